@@ -45,6 +45,7 @@ export interface ColumnSpec {
 
 export interface Column extends ColumnSpec { id: string; title: string }
 
+/** Besides its columns, an item has `owshiddenversion` and `ContentTypeId`. Attachments are a list of file names. */
 export interface Item { ID: number; [column: string]: Value }
 
 export interface ContentType { id: string; name: string; columns: string[] }
@@ -104,6 +105,8 @@ export interface List {
   modern: boolean;
 }
 
+export interface ScriptLink { id: string; name: string; src: string; sequence: number }
+
 export interface Web {
   id: string;
   /** Server-relative, with no trailing slash. */
@@ -121,7 +124,7 @@ export interface Web {
   minimalDownload: boolean;
   customScript: boolean;
   /** The `ScriptSrc` of its ScriptLink custom actions. */
-  scriptLinks: { id: string; name: string; src: string; sequence: number }[];
+  scriptLinks: ScriptLink[];
   lists: List[];
 }
 
@@ -129,3 +132,6 @@ export interface User { id: number; login: string; name: string; email: string; 
 
 /** One form submission as it reached the server. */
 export interface Save { list: string; id: number; via: 'jsom' | 'postback'; values: Record<string, string | null>; accepted: boolean }
+
+/** One CAML query, and how many rows it was answered with. */
+export interface LoggedQuery { list: string; viewXml: string; returned: number }
