@@ -1,0 +1,55 @@
+import { badArgument, ServerError } from '../../store/errors.js';
+import type { FormMode, List, Web } from '../../store/model.js';
+import { formUrl } from '../../store/pages.js';
+import type { Store } from '../../store/store.js';
+import { demand, found, ServerObject, webPath } from '../server-object.js';
+import { demandCustomScript } from './permissions.js';
+import { webPartManagerObject } from './web-parts.js';
+
+interface FileCreationInformation { Url: string; Content: Buffer | null; Overwrite: boolean }
+
+/** There is no such file, folder or web. */
+export const fileNotFound = (): ServerError => new ServerError('File Not Found.', -2147024894, 'System.IO.FileNotFoundException');
+
+const nameOf = (url: string) => url.slice(url.lastIndexOf('/') + 1);
+const isWithin = (url: string, folder: string) => `${url}/`.toLowerCase().startsWith(`${folder.toLowerCase()}/`);
+
+/** The list that a URL is in, or else the web. A web cannot reach the files of the web above it. */
+function containerOf(web: Web, url: string): List | Web {
+  if (!isWithin(url, web.url)) throw badArgument('Value does not fall within the expected range.');
+  return web.lists.find((list) => isWithin(url, list.url)) ?? web;
+}
+
+/** `SP.File`: an uploaded file, a library's item or a form's page. */
+export function fileObject(store: Store, web: Web, url: string): ServerObject {
+  const container = containerOf(web, url);
+  demand(store, container, 'read');
+  const list = 'web' in container ? container : undefined;
+  const mode = list && (['new', 'edit', 'display'] as FormMode[]).find((form) => formUrl(list, form).toLowerCase() === url.toLowerCase());
+  if (!mode && store.readFile(url) === undefined && !list?.items.some((item) => item.FileLeafRef === nameOf(url))) throw fileNotFound();
+  return new ServerObject('SP.File', {
+    path: () => [...webPath(web), ['GetFileByServerRelativeUrl', url]],
+    scalars: () => ({ Exists: true, Name: nameOf(url), ServerRelativeUrl: url, CheckOutType: store.lockedPages.has(url.toLowerCase()) ? 0 : 2 }),
+    methods: { GetLimitedWebPartManager: () => webPartManagerObject(store, found(list, fileNotFound), found(mode, fileNotFound)) },
+  });
+}
+
+/** `SP.Folder`. */
+export function folderObject(store: Store, web: Web, url: string): ServerObject {
+  const container = containerOf(web, url);
+  const add = ({ Url: name, Content: content, Overwrite: overwrite }: FileCreationInformation) => {
+    const fileUrl = name.startsWith('/') ? name : `${url}/${name}`;
+    demand(store, container, 'add');
+    if (/\.aspx$/i.test(name)) demandCustomScript(store, web);
+    if (!overwrite && store.readFile(fileUrl) !== undefined) {
+      throw new ServerError(`A file with the name ${fileUrl} already exists.`, -2130575257, 'Microsoft.SharePoint.SPException');
+    }
+    store.addFile(fileUrl, content ?? '');
+    return fileObject(store, web, fileUrl);
+  };
+  return new ServerObject('SP.Folder', {
+    path: () => [...webPath(web), ['GetFolderByServerRelativeUrl', url]],
+    scalars: () => ({ Name: nameOf(url), ServerRelativeUrl: url }),
+    named: { Files: () => new ServerObject('SP.FileCollection', { methods: { Add: add } }) },
+  });
+}
