@@ -1,7 +1,31 @@
-import type { Web } from '../store/model.js';
-import type { Store } from '../store/store.js';
+import { badArgument } from '../store/errors.js';
+import type { List, View, Web } from '../store/model.js';
+import { queryItems } from '../store/query.js';
+import { sameGuid, type Store } from '../store/store.js';
+import { filterValuesOf, listData } from './list-data.js';
+import { escapeHtml } from './rows.js';
+import { columnBehind } from './schema.js';
+
+function findView(web: Web, listId: string | null, viewId: string | null): [List, View] {
+  const list = web.lists.find(({ id }) => sameGuid(id, listId ?? ''));
+  const view = list?.views.find(({ id }) => sameGuid(id, viewId ?? ''));
+  if (!list || !view) throw badArgument(`The web ${web.url} has no list ${listId} with a view ${viewId}.`);
+  return [list, view];
+}
 
 /** The JSON with which `inplview.aspx` answers a sort, filter, page or group request. */
-export function answerInplview(_store: Store, _web: Web, _url: URL): string {
-  return '{"Row":[]}';
+export function answerInplview(store: Store, web: Web, { searchParams }: URL): string {
+  const [list, view] = findView(web, searchParams.get('List'), searchParams.get('View'));
+  return JSON.stringify(listData(store, list, view, searchParams));
+}
+
+/** The page `filter.aspx`, from which a column's menu reads the values to filter by. The menu skips the first option. */
+export function answerFilter(store: Store, web: Web, { searchParams }: URL): string {
+  const [list] = findView(web, searchParams.get('ListId'), searchParams.get('ViewId'));
+  const name = searchParams.get('FieldInternalName') ?? '';
+  const column = columnBehind(list, name);
+  if (!column) throw badArgument(`The list ${list.name} has no column ${name}.`);
+  const values = new Set(queryItems(store, list, '<View/>').items.flatMap((item) => filterValuesOf(store, list, column, item)));
+  const options = [...values].sort().map((value) => `<option value="${escapeHtml(value)}">${escapeHtml(value || '(Empty)')}</option>`);
+  return `<!DOCTYPE html><title>Filter</title><body onload="parent.OnIframeLoad?.()"><select id="diidFilter${name}"><option>(All)</option>${options.join('')}</select>`;
 }
