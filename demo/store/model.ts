@@ -103,6 +103,16 @@ export interface List {
   jsLink: Record<FormMode, string>;
   permission?: Permission;
   modern: boolean;
+  /** What has been done to a form's page. Only JSOM tells of it; the page is rendered as usual. */
+  customForms?: Partial<Record<FormMode, CustomForm>>;
+}
+
+export interface CustomForm {
+  /** The properties of web parts above the form. */
+  otherParts?: Record<string, unknown>[];
+  serverRendered?: boolean;
+  /** Whether the list form web part is gone, as after InfoPath. */
+  replaced?: boolean;
 }
 
 export interface ScriptLink { id: string; name: string; src: string; sequence: number }

@@ -66,7 +66,7 @@ export class Store {
   queries!: LoggedQuery[];
   /** The site collection's ScriptLink custom actions, which apply to every web. */
   siteScriptLinks!: ScriptLink[];
-  /** Lower-cased server-relative URLs of pages whose web parts cannot be saved, as when checked out to someone else. */
+  /** Lower-cased server-relative URLs of files that are checked out to someone else. Such a page's web parts cannot be saved. */
   lockedPages!: Set<string>;
 
   constructor() {

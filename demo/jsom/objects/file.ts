@@ -11,6 +11,12 @@ interface FileCreationInformation { Url: string; Content: Buffer | null; Overwri
 /** There is no such file, folder or web. */
 export const fileNotFound = (): ServerError => new ServerError('File Not Found.', -2147024894, 'System.IO.FileNotFoundException');
 
+/** `SP.ListPageRenderType`: modern, or the reason why not. Only the JSOM of SharePoint 2019 and Online can read it. */
+export const pageRenderType = (list: List | undefined): number => (list ? (list.modern ? 100 : 14) : 4);
+
+const CHECKED_OUT = { CheckOutType: 0, Level: 255 };
+const PUBLISHED = { CheckOutType: 2, Level: 1 };
+
 const nameOf = (url: string) => url.slice(url.lastIndexOf('/') + 1);
 const isWithin = (url: string, folder: string) => `${url}/`.toLowerCase().startsWith(`${folder.toLowerCase()}/`);
 
@@ -29,7 +35,8 @@ export function fileObject(store: Store, web: Web, url: string): ServerObject {
   if (!mode && store.readFile(url) === undefined && !list?.items.some((item) => item.FileLeafRef === nameOf(url))) throw fileNotFound();
   return new ServerObject('SP.File', {
     path: () => [...webPath(web), ['GetFileByServerRelativeUrl', url]],
-    scalars: () => ({ Exists: true, Name: nameOf(url), ServerRelativeUrl: url, CheckOutType: store.lockedPages.has(url.toLowerCase()) ? 0 : 2 }),
+    scalars: () => ({ Exists: true, Name: nameOf(url), ServerRelativeUrl: url, ...(store.lockedPages.has(url.toLowerCase()) ? CHECKED_OUT : PUBLISHED) }),
+    named: { PageRenderType: () => pageRenderType(list) },
     methods: { GetLimitedWebPartManager: () => webPartManagerObject(store, found(list, fileNotFound), found(mode, fileNotFound)) },
   });
 }

@@ -7,7 +7,7 @@ import { guidFor, isLibrary } from '../../store/store.js';
 import { collection, demand, found, listPath, ServerObject, type RequestScope } from '../server-object.js';
 import { guid } from '../wire.js';
 import { fieldsObject } from './field.js';
-import { folderObject } from './file.js';
+import { folderObject, pageRenderType } from './file.js';
 import { itemObject } from './item.js';
 import { basePermissions } from './permissions.js';
 import { viewsObject } from './view.js';
@@ -18,12 +18,12 @@ interface CamlQuery { ViewXml: string | null; DatesInUtc: boolean; ListItemColle
 /** `SP.PageType` of each form. */
 const FORM_TYPES = { display: 4, edit: 6, new: 8 } as const;
 const EXPERIENCE = { auto: 0, classic: 2 };
-const RENDER_TYPE = { listSettingOff: 14, modern: 100 };
 
 /** `SP.List`. */
 export function listObject(scope: RequestScope, list: List): ServerObject {
   const { store } = scope;
   demand(store, list, 'read');
+  let { modern } = list;
   return new ServerObject('SP.List', {
     path: () => listPath(list),
     scalars: () => ({
@@ -46,12 +46,17 @@ export function listObject(scope: RequestScope, list: List): ServerObject {
       Forms: () => formsObject(list),
       // Only the JSOM of SharePoint 2019 and Online can read these two.
       ListExperienceOptions: () => (list.modern ? EXPERIENCE.auto : EXPERIENCE.classic),
-      PageRenderType: () => (list.modern ? RENDER_TYPE.modern : RENDER_TYPE.listSettingOff),
+      PageRenderType: () => pageRenderType(list),
       ParentWeb: () => webObject(scope, list.web),
       RootFolder: () => folderObject(store, list.web, list.url),
       Views: () => viewsObject(store, list),
     },
+    setters: { ListExperienceOptions: (experience: number) => { modern = experience !== EXPERIENCE.classic; } },
     methods: {
+      Update: () => {
+        demand(store, list, 'manage');
+        list.modern = modern;
+      },
       GetItems: (query: CamlQuery | null) => itemsObject(scope, list, found(query ?? undefined, () => badArgument('Value cannot be null.\nParameter name: query'))),
       GetItemById: (id: number) => itemObject(store, list, found(findItem(list, Number(id)), missingItem)),
       GetItemByStringId: (id: string) => itemObject(store, list, found(findItem(list, Number(id)), missingItem)),

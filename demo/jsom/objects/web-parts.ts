@@ -19,15 +19,23 @@ export function demandWritablePage(store: Store, list: List, url: string): void 
   }
 }
 
+/** A web part that can only be read. */
+function otherDefinition(values: Record<string, unknown>): ServerObject {
+  const properties = new ServerObject('SP.PropertyValues', { scalars: () => values });
+  const webPart = new ServerObject('SP.WebParts.WebPart', { named: { Properties: () => properties } });
+  return new ServerObject('SP.WebParts.WebPartDefinition', { scalars: () => ({ Id: guid(guidFor(JSON.stringify(values))) }), named: { WebPart: () => webPart } });
+}
+
 /** `SP.WebParts.LimitedWebPartManager` of a form's page, which holds the list form web part. */
 export function webPartManagerObject(store: Store, list: List, mode: FormMode): ServerObject {
   const url = formUrl(list, mode);
   const id = guidFor(`${url}#part`);
+  const { otherParts = [], serverRendered = false, replaced = false } = list.customForms?.[mode] ?? {};
   const definition = () => {
     let jsLink = list.jsLink[mode];
     // An unset JSLink is null, as on a farm.
     const properties = new ServerObject('SP.PropertyValues', {
-      scalars: () => ({ Title: list.title, ListId: guid(list.id), ListName: `{${list.id.toUpperCase()}}`, ControlMode: ['display', 'edit', 'new'].indexOf(mode) + 1, CSRRenderMode: 0, TemplateName: '', JSLink: jsLink || null }),
+      scalars: () => ({ Title: list.title, ListId: guid(list.id), ListName: `{${list.id.toUpperCase()}}`, ControlMode: ['display', 'edit', 'new'].indexOf(mode) + 1, CSRRenderMode: Number(serverRendered), TemplateName: '', JSLink: jsLink || null }),
       methods: { SetFieldValue: (name: string, value: string | null) => { if (name === 'JSLink') jsLink = value ?? ''; } },
     });
     const webPart = new ServerObject('SP.WebParts.WebPart', { scalars: () => ({ Title: list.title, Hidden: false, IsClosed: false, ZoneIndex: 1 }), named: { Properties: () => properties } });
@@ -47,7 +55,7 @@ export function webPartManagerObject(store: Store, list: List, mode: FormMode): 
   return new ServerObject('SP.WebParts.LimitedWebPartManager', {
     scalars: () => ({ Scope: SHARED, HasPersonalizedParts: false }),
     named: {
-      WebParts: () => collection('SP.WebParts.WebPartDefinitionCollection', () => [definition()], {
+      WebParts: () => collection('SP.WebParts.WebPartDefinitionCollection', () => [...otherParts.map(otherDefinition), ...(replaced ? [] : [definition()])], {
         GetById: (wanted: string) => found(sameGuid(wanted, id) ? definition() : undefined, missingWebPart),
       }),
     },
