@@ -3,6 +3,7 @@ import type { List, View } from '../store/model.js';
 import { formUrl } from '../store/pages.js';
 import { isLibrary, type Store } from '../store/store.js';
 import { listData } from './list-data.js';
+import { gridInitInfo, gridScripts } from './quick-edit.js';
 import { escapeHtml } from './rows.js';
 import { braced, viewSchema } from './schema.js';
 
@@ -29,7 +30,7 @@ function viewContext(store: Store, list: List, view: View, number: number, url: 
     ctxId: number,
     Templates: {},
     ListData: listData(store, list, view, query),
-    ListSchema: viewSchema(store, list, view),
+    ListSchema: { ...viewSchema(store, list, view), PagePath: url.pathname },
     BaseViewID: 1,
     ListTemplateType: list.template,
     listTemplate: String(list.template),
@@ -66,6 +67,7 @@ function webPart(store: Store, list: List, view: View, number: number, url: URL,
       inline: `var ctx = Object.assign(new ContextInfo(), ${literal(context)});
 var ctx${number} = g_ctxDict.ctx${number} = ctx;
 g_ViewIdToViewCounterMap[ctx.view] = ${number};
+g_SPGridInitInfo[ctx.view] = ${literal(gridInitInfo(list, view, wpq))};
 RenderListView(ctx, ctx.wpq);
 ctx.bInitialRender = false;`,
     };
@@ -96,7 +98,8 @@ export function listPageBody(store: Store, list: List, view: View, url: URL): We
     html: parts.map(({ html }) => html).join(''),
     scripts: [...new Set([...VIEW_SCRIPTS, ...parts.flatMap(({ scripts }) => scripts)])],
     inline: [
-      'var g_ViewIdToViewCounterMap = {}; var g_ctxDict = {};',
+      'var g_ViewIdToViewCounterMap = {}; var g_ctxDict = {}; var g_SPGridInitInfo = {};',
+      gridScripts,
       ...parts.map(({ inline }) => inline),
       'inplview.InitAllClvps(); inplview.RestoreAllClvpsNavigation();',
     ].join('\n'),

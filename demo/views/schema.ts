@@ -1,6 +1,6 @@
 import { findColumn, isMultiple } from '../store/items.js';
 import type { Column, List, View } from '../store/model.js';
-import { formUrl, viewUrl } from '../store/pages.js';
+import { formUrl } from '../store/pages.js';
 import { isLibrary, type Store } from '../store/store.js';
 import type { ViewField, ViewSchema } from './types.js';
 
@@ -77,7 +77,6 @@ export function viewSchema(store: Store, list: List, view: View): ViewSchema {
     View: braced(view.id),
     LCID: '1033',
     Userid: String(store.currentUser.id),
-    PagePath: viewUrl(list, view),
     HttpVDir: list.web.url,
     Direction: 'none',
     TabularView: '1',

@@ -1,0 +1,35 @@
+import type { ComponentChoice } from '../../form/components.js';
+import { reportUnknownOptions } from '../../form/report.js';
+import type { ViewContext } from './context.js';
+
+/** What `view()` takes. */
+export interface ViewConfig {
+  /** The list's URL name or id, in any letter case. Left out: every list on a page that links the script. */
+  list?: string;
+  /** One view, by its page's name (`AllItems`), its title or its id. Left out: all of the list's views. */
+  view?: string;
+  /** Components for cells, by the column's internal name. Each gets a read-only `field`. */
+  fields?: Record<string, { component?: ComponentChoice }>;
+  /** A component for each whole row. It gets the row's `fields`, its `id`, and the `row` as SharePoint sent it. */
+  item?: { component?: ComponentChoice };
+  /** `false` leaves out the selection boxes. */
+  selectable?: boolean;
+}
+
+/** Reports every option that `view()` does not know. */
+export function checkOptions(config: ViewConfig): void {
+  reportUnknownOptions('view', config, ['list', 'view', 'fields', 'item', 'selectable']);
+  for (const [name, options] of [...Object.entries(config.fields ?? {}), ['item', config.item] as const]) reportUnknownOptions(name, options!, ['component']);
+}
+
+/** A name without its escapes, braces and capitals. Unlike `decodeURIComponent`, this takes a title such as "50% done". */
+const plain = (name = ''): string => new URLSearchParams(`name=${name.replace(/[&+]/g, encodeURIComponent)}`).get('name')!.replace(/[{}]/g, '').toLowerCase();
+
+/** Whether a configuration is meant for this view. */
+export function isFor({ list, view }: ViewConfig, context: ViewContext): boolean {
+  const folder = plain(context.listUrlDir);
+  // A web part on another list's page has that page's path, which then does not shrink to a name.
+  const page = plain(context.ListSchema.PagePath).replace(`${folder}/`, '').replace(/^forms\/|\.aspx$/g, '');
+  return (!list || [folder.split('/').pop(), plain(context.listName)].includes(plain(list)))
+    && (!view || [page, plain(context.viewTitle), plain(context.view)].includes(plain(view)));
+}
