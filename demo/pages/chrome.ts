@@ -1,0 +1,30 @@
+/** What surrounds a page's own content. */
+import type { SiteRequest } from '../server/http.js';
+import type { List } from '../store/model.js';
+import { viewUrl } from '../store/pages.js';
+import { escapeHtml } from './html.js';
+
+/** Where a link to the list leads. */
+export function listHome(list: List): string {
+  return list.views[0] ? viewUrl(list, list.views[0]) : `${list.web.url}/`;
+}
+
+/** The left navigation: every list that the user may read. */
+export function navigation({ site: { store } }: SiteRequest, current?: List): string {
+  const link = (url: string, text: string, isCurrent: boolean): string =>
+    `<li><a class="ms-core-listMenu-item${isCurrent ? ' ms-core-listMenu-selected' : ''}" href="${escapeHtml(url)}">${escapeHtml(text)}</a></li>`;
+  const lists = store.webs.flatMap((web) => web.lists).filter((list) => store.can(list, 'read'));
+  return `<ul>${link(`${store.root.url}/`, 'Home', !current)}${lists.map((list) => link(listHome(list), list.title, list === current)).join('')}</ul>`;
+}
+
+/** The master page's body. Minimal Download Strategy replaces the contents of the elements named in `panels`. */
+export function masterPage({ site }: SiteRequest, panels: Record<string, string>): string {
+  const panel = (tag: string, id: string, attributes = ''): string => `<${tag} id="${id}"${attributes}>${panels[id] ?? ''}</${tag}>`;
+  const scripts = site.layouts.isMicrosoft ? "Microsoft's own form scripts" : 'imitations of its form scripts';
+  return `<header class="site-bar"><span class="site-name">${escapeHtml(site.store.root.title)}</span>
+<span class="site-notice" lang="en" dir="ltr">This is a local stand-in for SharePoint, with ${scripts}. Nothing is kept when it stops.</span></header>
+<div id="s4-workspace"><div id="s4-bodyContainer" class="site-columns">
+${panel('nav', 'DeltaPlaceHolderLeftNavBar', ' class="site-navigation" aria-label="Lists"')}
+<main id="contentBox" class="site-main">${panel('h1', 'DeltaPlaceHolderPageTitleInTitleArea', ' class="ms-core-pageTitle"')}${panel('div', 'DeltaPlaceHolderMain')}</main>
+</div></div>`;
+}

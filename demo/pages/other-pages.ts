@@ -1,0 +1,56 @@
+import { queryParameter, type Reply, type Route, type SiteRequest } from '../server/http.js';
+import type { FormMode } from '../store/model.js';
+import { formUrl, viewUrl } from '../store/pages.js';
+import { listPageBody } from '../views/list-page.js';
+import { listHome } from './chrome.js';
+import { escapeHtml } from './html.js';
+import { layoutsUrl, resolveJsLink } from './scripts.js';
+import { goTo, pageReply } from './shell.js';
+
+const PAGE_TYPES: Record<string, FormMode> = { 4: 'display', 6: 'edit', 8: 'new' };
+
+/** A page that says why there is nothing else to show. */
+export function errorPage(request: SiteRequest, message: string): Reply {
+  return pageReply(request, { title: 'This page cannot be shown', html: `<p id="site-error">${escapeHtml(message)}</p>` });
+}
+
+/** A web's home page: its lists and their forms. */
+export const homePage: Route = (request) => {
+  const { site: { store }, web, path, pathInWeb } = request;
+  if (!['', '/', '/default.aspx'].includes(pathInWeb)) return undefined;
+  if (pathInWeb === '' || !path.toLowerCase().startsWith(web.url.toLowerCase())) return goTo(request, `${web.url}/`);
+  const link = (url: string, text: string): string => `<td><a href="${escapeHtml(url)}">${escapeHtml(text)}</a></td>`;
+  const rows = store.webs.filter(({ url }) => url.startsWith(web.url)).flatMap(({ lists }) => lists).filter((list) => store.can(list, 'read')).map((list) => {
+    const first = list.items[0];
+    const itemLinks = first ? link(`${formUrl(list, 'edit')}?ID=${first.ID}`, 'Edit form') + link(`${formUrl(list, 'display')}?ID=${first.ID}`, 'Display form') : '<td></td><td></td>';
+    return `<tr>${link(listHome(list), list.title)}<td>${list.items.length.toLocaleString('en-US')}</td>${link(formUrl(list, 'new'), 'New form')}${itemLinks}</tr>`;
+  });
+  const head = '<tr><th>List</th><th>Items</th><th colspan="3">Forms</th></tr>';
+  return pageReply(request, { title: web.title, html: `<table class="site-lists">${head}${rows.join('')}</table>` });
+};
+
+/** A list view. A list's own address leads to its first. */
+export const viewPage: Route = (request) => {
+  const { site, web, url } = request;
+  const path = request.path.toLowerCase().replace(/\/$/, '');
+  for (const list of web.lists) {
+    if (path === list.url.toLowerCase()) return goTo(request, listHome(list));
+    const view = list.views.find((candidate) => viewUrl(list, candidate).toLowerCase() === path);
+    if (!view) continue;
+    if (!site.store.can(list, 'read')) return errorPage(request, 'Access denied.');
+    const { html, scripts, inline } = listPageBody(site.store, list, view, url);
+    const linked = resolveJsLink(request, [...scripts, view.jsLink].join('|'));
+    return pageReply(request, { title: list.title, list, html, scripts: [layoutsUrl(site, 'clienttemplates.js'), ...linked], inline: [inline] });
+  }
+  return undefined;
+};
+
+/** Lookups and list views link to forms through this page. */
+export const listFormRedirect: Route = (request) => {
+  if (request.pathInWeb !== '/_layouts/15/listform.aspx') return undefined;
+  const list = request.site.store.listById(queryParameter(request, 'ListId') ?? '');
+  if (!list) return errorPage(request, 'There is no such list.');
+  const mode = PAGE_TYPES[queryParameter(request, 'PageType') ?? ''];
+  const query = new URLSearchParams([...request.url.searchParams].filter(([name]) => /^(ID|Source|ContentTypeId)$/i.test(name)));
+  return goTo(request, mode ? `${formUrl(list, mode)}?${query}` : listHome(list));
+};

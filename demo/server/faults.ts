@@ -1,0 +1,89 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Something that goes wrong with a ProcessQuery request. */
+export interface Fault {
+  /** Tested against the request's body. Default: any request. */
+  match?: RegExp;
+  /** How many requests it strikes. Default: 1. */
+  times?: number;
+  /** Milliseconds to wait first. */
+  delay?: number;
+  /** An HTTP status to answer with, instead of running the request. */
+  status?: number;
+  /** Seconds, for the Retry-After header. */
+  retryAfter?: number;
+  /** Cuts the connection. With `'after'` the request is run first, so only its answer is lost. */
+  drop?: true | 'after';
+  /** Keeps the request waiting until `release()`. */
+  hold?: true;
+}
+
+/** A grip on requests that are being kept waiting. */
+export interface Hold {
+  /** Resolves when the first of them reaches the server. */
+  arrived: Promise<void>;
+  release(): void;
+}
+
+class Gate implements Hold {
+  isOpen = false;
+  private announce!: () => void;
+  private open!: () => void;
+  readonly arrived = new Promise<void>((resolve) => { this.announce = resolve; });
+  private readonly opened = new Promise<void>((resolve) => { this.open = resolve; });
+
+  readonly release = (): void => {
+    this.isOpen = true;
+    this.open();
+  };
+
+  pass(): Promise<void> {
+    this.announce();
+    return this.opened;
+  }
+}
+
+/** The delays and failures that a test has asked the site for. */
+export class Faults {
+  private queries: { fault: Fault; remaining: number; gate: Gate }[] = [];
+  private files: { pattern: RegExp; gate: Gate }[] = [];
+
+  add(fault: Fault): Hold {
+    const gate = new Gate();
+    if (!fault.hold) gate.release();
+    this.queries.push({ fault, remaining: fault.times ?? 1, gate });
+    return gate;
+  }
+
+  /** Keeps every GET whose path and query match waiting until `release()`. Call it before the page is opened. */
+  holdFile(pattern: RegExp): Hold {
+    const gate = new Gate();
+    this.files.push({ pattern, gate });
+    return gate;
+  }
+
+  /** Forgets every fault and lets waiting requests through. */
+  clear(): void {
+    for (const { gate } of [...this.queries, ...this.files]) gate.release();
+    this.queries = [];
+    this.files = [];
+  }
+
+  isHeld(url: string): boolean {
+    return this.files.some(({ pattern, gate }) => !gate.isOpen && url.search(pattern) >= 0);
+  }
+
+  async waitForFile(url: string): Promise<void> {
+    await Promise.all(this.files.filter(({ pattern }) => url.search(pattern) >= 0).map(({ gate }) => gate.pass()));
+  }
+
+  /** Waits as the first matching fault says, then returns it. */
+  async strike(body: string): Promise<Fault | undefined> {
+    const entry = this.queries.find(({ fault, remaining }) => remaining > 0 && (!fault.match || body.search(fault.match) >= 0));
+    if (!entry) return undefined;
+    entry.remaining -= 1;
+    await entry.gate.pass();
+    if (entry.fault.delay) await sleep(entry.fault.delay);
+    return entry.fault;
+  }
+}

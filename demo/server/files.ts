@@ -1,0 +1,52 @@
+import { readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, extname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { fileReply, type Route } from './http.js';
+
+const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
+const ASSET_FOLDERS = [
+  join(PROJECT, 'dist'),
+  join(PROJECT, 'demo', 'examples', 'assets'),
+  join(dirname(createRequire(import.meta.url).resolve('leaflet/package.json')), 'dist'),
+];
+
+// A site lives on one port for one process, so what it serves from LAYOUTS cannot change under a browser that was told this.
+const CACHED = 'max-age=3600';
+
+const svg = (size: number, content: string): string => `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}">${content}</svg>`;
+const CALENDAR_ICON = svg(25, '<g fill="none" stroke="#666"><path d="M4.500 5.500h16v15h-16zM4.500 9.500h16M8.500 3v4M16.500 3v4"/><path d="M7 13h11M7 17h11" stroke-width="2" stroke-dasharray="2 2.500"/></g>');
+
+/** Scripts, styles and pictures under `/_layouts/15/`. Pictures and styles that the site lacks are blank, not missing. */
+export const layoutsFile: Route = async ({ site: { layouts }, pathInWeb }) => {
+  if (!pathInWeb.startsWith('/_layouts/15/')) return undefined;
+  const name = basename(pathInWeb);
+  switch (extname(name)) {
+    case '.js': {
+      const script = await layouts.script(name);
+      return script === undefined ? undefined : fileReply(name, script, CACHED);
+    }
+    case '.css':
+      return fileReply(name, name === 'corev15.css' ? layouts.coreStylesheet() : layouts.stylesheet(name) ?? '', CACHED);
+    case '.gif':
+    case '.png':
+      return fileReply('picture.svg', name.startsWith('calendar') ? CALENDAR_ICON : svg(1, ''), CACHED);
+    default:
+      return undefined;
+  }
+};
+
+/** A file that every web's SiteAssets library holds: the build, the examples' scripts, and Leaflet. */
+export function readAsset(path: string): Buffer | undefined {
+  const name = /\/siteassets\/(.+)$/i.exec(path)?.[1];
+  if (!name) return undefined;
+  const found = ASSET_FOLDERS.map((folder) => ({ folder, file: join(folder, name) }))
+    .find(({ folder, file }) => file.startsWith(folder + sep) && statSync(file, { throwIfNoEntry: false })?.isFile());
+  return found && readFileSync(found.file);
+}
+
+/** A file in the store, or else a shared asset. */
+export const siteFile: Route = ({ site, path }) => {
+  const content = site.store.readFile(path) ?? readAsset(path);
+  return content === undefined ? undefined : fileReply(path, content);
+};

@@ -1,0 +1,7 @@
+import { PeoplePicker } from './people/picker.js';
+import { defineScript, host } from './shared/host.js';
+
+defineScript('clientpeoplepicker.js', () => {
+  PeoplePicker.SPClientPeoplePickerDict = {};
+  host.SPClientPeoplePicker = PeoplePicker;
+});

@@ -1,0 +1,133 @@
+import { afterAll, afterEach, beforeAll, beforeEach } from 'vitest';
+import { startSite } from '../../demo/server/site.js';
+import { formUrl } from '../../demo/store/pages.js';
+import { launchBrowser } from './browser.js';
+import { FormDriver } from './form-driver.js';
+
+const BUNDLE = '~sitecollection/SiteAssets/knockform.min.js';
+const WAIT_MILLISECONDS = 10_000;
+
+/**
+ * Gives a test file one local site and one browser. Before each test the site is emptied; after it, its pages are closed.
+ * With `SHAREPOINT_LAYOUTS=<folder>` the site serves Microsoft's form scripts instead of the stand-in.
+ *
+ * ```js
+ * const sp = useSharePoint();
+ * test('a renamed city is saved', async () => {
+ *   sp.store.addList({ name: 'Cities', items: [{ Title: 'Oslo' }] });
+ *   const form = await sp.open('Cities', { config: () => Knockform.form({ fields: {} }) });
+ *   await form.set('Title', 'Bergen');
+ *   expect(await form.save()).toMatchObject({ Title: 'Bergen' });
+ *   expect(form.console).toEqual([]);
+ * });
+ * ```
+ *
+ * - `sp.store` holds lists, users and files (demo/store/model.ts). `sp.store.root.locale`, `.language` and `.minimalDownload`
+ *   set the culture, the UI language and Minimal Download Strategy. A list has attachments if it has a column of that type.
+ * - `sp.site.requests` logs `{ method, url, body }`, and `sp.queries()` gives the bodies of the JSOM requests among them.
+ * - `sp.site.faults.add({ match, times, delay, status, retryAfter, drop, hold })` upsets JSOM requests, and
+ *   `sp.site.faults.holdFile(/clientpeoplepicker/)` keeps a script back (open with `wait: false`). Both give `{ arrived, release() }`.
+ * - `sp.site.customize(listName, { customLayout, noPlaceholder, order, secondForm, head, afterForm, labelTag })` varies the page.
+ * - The form's own methods are in form-driver.js.
+ *
+ * @param {{ jsom?: '2013' | '2016' | '2019' | 'spo' }} [siteOptions]
+ */
+export function useSharePoint(siteOptions = {}) {
+  const contexts = new Map();
+  const consoles = new WeakMap();
+  let scriptCount = 0;
+
+  const sp = {
+    /** @type {import('../../demo/server/site.js').Site} */
+    site: undefined,
+    /** @type {import('../../demo/store/store.js').Store} */
+    store: undefined,
+    /** @type {import('playwright-core').Browser} */
+    browser: undefined,
+    isMicrosoft: Boolean(process.env.SHAREPOINT_LAYOUTS),
+
+    /** A blank page. Options are Playwright's for a context; pages with the same ones share a context, and so its script cache. */
+    async newPage({ viewport, ...options } = {}) {
+      const key = JSON.stringify(options);
+      if (!contexts.has(key)) contexts.set(key, await sp.browser.newContext({ baseURL: sp.site.url, ...options }));
+      const page = await contexts.get(key).newPage();
+      page.setDefaultTimeout(WAIT_MILLISECONDS);
+      if (viewport) await page.setViewportSize(viewport);
+      const texts = [];
+      consoles.set(page, texts);
+      page.on('console', (message) => ['warning', 'error'].includes(message.type()) && texts.push(message.text()));
+      page.on('pageerror', (error) => texts.push(error.stack || error.message));
+      return page;
+    },
+
+    /** The console warnings, console errors and uncaught errors of a page from `newPage`, as a growing array of texts. */
+    consoleOf: (page) => consoles.get(page),
+
+    /** The bodies of the JSOM requests so far, a form's own save included. */
+    queries: () => sp.site.requests.filter(({ url }) => /processquery/i.test(url)).map(({ body }) => body),
+
+    /** Stores script text, or a function to be called in the page, in SiteAssets. Returns its JSLink entry. */
+    addScript(script, name = `config-${++scriptCount}.js`) {
+      // Vitest rewrites imported names inside functions, so a function must use only the page's globals.
+      sp.store.addFile(`${sp.store.root.url}/SiteAssets/${name}`, typeof script === 'function' ? `(${script})();` : script);
+      return `~sitecollection/SiteAssets/${name}`;
+    },
+
+    /** Makes the bundle and then `config` (one script or several) the JSLink of a list's three forms. */
+    link(listName, config) {
+      const jsLink = [BUNDLE, ...[config].flat().map((script) => sp.addScript(script))].join('|');
+      listNamed(listName).jsLink = { new: jsLink, edit: jsLink, display: jsLink };
+    },
+
+    /** The server-relative address of a form. `query` is an object or a query string. */
+    formUrl(listName, { mode = 'edit', id = 1, query = {} } = {}) {
+      const parameters = new URLSearchParams([...(mode === 'new' ? [] : [['ID', id]]), ...new URLSearchParams(query)]).toString().replaceAll('+', '%20');
+      return formUrl(listNamed(listName), mode) + (parameters && `?${parameters}`);
+    },
+
+    /** A driver for a list's form on a page that shows it or is about to: a second form, or one reached by navigating. */
+    formOn: (page, listName) => new FormDriver(sp, page, listNamed(listName)),
+
+    /**
+     * Opens a form and returns its driver.
+     * @param {string} listName
+     * @param {object} [options] Anything not named here goes to `newPage`, such as `timezoneId`, `locale` and `viewport`.
+     * @param {'edit' | 'new' | 'display'} [options.mode]
+     * @param {number} [options.id]
+     * @param {string | Function | (string | Function)[]} [options.config] See `link`. Without it the list's JSLink stays as it is, so by default the form is stock.
+     * @param {string | Record<string, string>} [options.query]
+     * @param {boolean} [options.wait] False returns once the form is parsed, without waiting for late controls.
+     * @param {import('playwright-core').Page} [options.page] A page to use again. Under Minimal Download Strategy, one that
+     *   shows the site already navigates by delta.
+     */
+    async open(listName, { mode, id, config, query, wait = true, page, ...pageOptions } = {}) {
+      if (config !== undefined) sp.link(listName, config);
+      const form = sp.formOn(page ?? await sp.newPage(pageOptions), listName);
+      await sp.navigate(form.page, sp.formUrl(listName, { mode, id, query }));
+      if (wait) await form.ready();
+      return form;
+    },
+
+    /** Goes to a server-relative address as a link would: by delta if the page is start.aspx. Returns when the new page's markup is there. */
+    async navigate(page, url) {
+      if (!page.url().includes('/start.aspx')) await page.goto(url, { waitUntil: 'domcontentloaded' });
+      else await page.evaluate((address) => { window.g_MDSPageLoaded = false; window.SPUpdatePage(address); }, url);
+      if (page.url().includes('/start.aspx')) await page.waitForFunction(() => window.g_MDSPageLoaded);
+    },
+  };
+
+  function listNamed(name) {
+    const list = sp.store.findList(name);
+    if (!list) throw new Error(`The test has not added a list called ${name}.`);
+    return list;
+  }
+
+  beforeAll(async () => {
+    [sp.site, sp.browser] = await Promise.all([startSite({ layouts: process.env.SHAREPOINT_LAYOUTS, ...siteOptions }), launchBrowser()]);
+    sp.store = sp.site.store;
+  });
+  beforeEach(() => sp.site.reset());
+  afterEach(() => Promise.all([...contexts.values()].flatMap((context) => context.pages()).map((page) => page.close())));
+  afterAll(() => Promise.all([sp.browser?.close(), sp.site?.close()]));
+  return sp;
+}
