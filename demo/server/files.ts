@@ -32,7 +32,7 @@ export const layoutsFile: Route = async ({ site: { layouts }, pathInWeb }) => {
     case '.png':
       return fileReply('picture.svg', name.startsWith('calendar') ? CALENDAR_ICON : svg(1, ''), CACHED);
     default:
-      return undefined;
+      return name === 'blank.htm' ? fileReply('blank.html', '', CACHED) : undefined;
   }
 };
 

@@ -1,9 +1,10 @@
+import { escapeHtml } from '../pages/html.js';
 import { badArgument } from '../store/errors.js';
 import type { List, View, Web } from '../store/model.js';
 import { queryItems } from '../store/query.js';
 import { sameGuid, type Store } from '../store/store.js';
 import { filterValuesOf, listData } from './list-data.js';
-import { escapeHtml } from './rows.js';
+import { rowOf } from './rows.js';
 import { columnBehind } from './schema.js';
 
 function findView(web: Web, listId: string | null, viewId: string | null): [List, View] {
@@ -28,4 +29,9 @@ export function answerFilter(store: Store, web: Web, { searchParams }: URL): str
   const values = new Set(queryItems(store, list, '<View/>').items.flatMap((item) => filterValuesOf(store, list, column, item)));
   const options = [...values].sort().map((value) => `<option value="${escapeHtml(value)}">${escapeHtml(value || '(Empty)')}</option>`);
   return `<!DOCTYPE html><title>Filter</title><body onload="parent.OnIframeLoad?.()"><select id="diidFilter${name}"><option>(All)</option>${options.join('')}</select>`;
+}
+
+/** JSOM's `renderListData`, with which Quick Edit reads a row again after saving it. */
+export function renderListData(store: Store, list: List, viewXml: string): string {
+  return JSON.stringify({ Row: queryItems(store, list, viewXml).items.map((item) => rowOf(store, list, list.columns, item)) });
 }

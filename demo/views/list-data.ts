@@ -1,9 +1,10 @@
+import { escapeHtml } from '../pages/html.js';
 import { partsOf } from '../store/items.js';
 import type { Column, Item, List, View } from '../store/model.js';
 import { queryItems } from '../store/query.js';
 import type { Store } from '../store/store.js';
 import { toText } from '../store/text.js';
-import { escapeHtml, rowOf } from './rows.js';
+import { rowOf } from './rows.js';
 import { columnBehind, columnNamed, shownColumns } from './schema.js';
 import type { ViewData, ViewRow } from './types.js';
 

@@ -1,27 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { escapeHtml, toScript } from '../pages/html.js';
 import { ServerError } from '../store/errors.js';
 import type { List, View } from '../store/model.js';
 import { formUrl } from '../store/pages.js';
 import { isLibrary, type Store } from '../store/store.js';
 import { listData } from './list-data.js';
 import { gridInitInfo, gridScripts } from './quick-edit.js';
-import { escapeHtml } from './rows.js';
-import { braced, viewSchema } from './schema.js';
+import { braced, shownColumns, viewSchema } from './schema.js';
 
-/** A web part's markup, the scripts that must load before it starts, and its startup script. */
+/** A web part's markup, the JSLinks that must load before it starts, and its startup script. */
 export interface WebPart { html: string; scripts: string[]; inline: string }
 
-const VIEW_SCRIPTS = ['strings.js', 'core.js', 'clienttemplates.js', 'inplview.js'].map((name) => `/_layouts/15/${name}`);
-
-/** JSON that can stand inside a script element. */
-const literal = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
-
-function linkedScripts(store: Store, list: List, view: View): string[] {
-  return view.jsLink.split('|').map((entry) => entry.trim()).filter(Boolean).map((entry) => {
-    const [, token, rest] = /^(~site(?:collection)?)?(.*)$/i.exec(entry)!;
-    if (token) return (token.length > '~site'.length ? store.root.url : list.web.url) + rest;
-    return entry.startsWith('/') ? entry : `/_layouts/15/${entry}`;
-  });
-}
+const STYLE = readFileSync(new URL('view.css', import.meta.url), 'utf8');
 
 function viewContext(store: Store, list: List, view: View, number: number, url: URL, query: URLSearchParams): Record<string, unknown> {
   const form = (mode: 'new' | 'edit' | 'display', pageType: number) => `${url.origin}${formUrl(list, mode)}?PageType=${pageType}`;
@@ -63,11 +53,11 @@ function webPart(store: Store, list: List, view: View, number: number, url: URL,
     const context = viewContext(store, list, view, number, url, query);
     return {
       html: frame(`<div id="script${wpq}"></div><div id="scriptPaging${wpq}"></div>`),
-      scripts: linkedScripts(store, list, view),
-      inline: `var ctx = Object.assign(new ContextInfo(), ${literal(context)});
+      scripts: [...(shownColumns(list, view).some(({ type }) => type.startsWith('Taxonomy')) ? ['sp.ui.taxonomy.js'] : []), view.jsLink],
+      inline: `var ctx = Object.assign(new ContextInfo(), ${toScript(context)});
 var ctx${number} = g_ctxDict.ctx${number} = ctx;
 g_ViewIdToViewCounterMap[ctx.view] = ${number};
-g_SPGridInitInfo[ctx.view] = ${literal(gridInitInfo(list, view, wpq))};
+g_SPGridInitInfo[ctx.view] = ${toScript(gridInitInfo(list, view, wpq))};
 RenderListView(ctx, ctx.wpq);
 ctx.bInitialRender = false;`,
     };
@@ -95,10 +85,10 @@ export function listPageBody(store: Store, list: List, view: View, url: URL): We
   });
   const parts = [webPart(store, list, view, 1, url, url.searchParams), ...added];
   return {
-    html: parts.map(({ html }) => html).join(''),
-    scripts: [...new Set([...VIEW_SCRIPTS, ...parts.flatMap(({ scripts }) => scripts)])],
+    html: `<style>${STYLE}</style>${parts.map(({ html }) => html).join('')}`,
+    scripts: ['inplview.js', ...parts.flatMap(({ scripts }) => scripts)],
     inline: [
-      'var g_ViewIdToViewCounterMap = {}; var g_ctxDict = {}; var g_SPGridInitInfo = {};',
+      'var _fV4UI = true, g_ViewIdToViewCounterMap = {}, g_ctxDict = {}, g_SPGridInitInfo = {};',
       gridScripts,
       ...parts.map(({ inline }) => inline),
       'inplview.InitAllClvps(); inplview.RestoreAllClvpsNavigation();',

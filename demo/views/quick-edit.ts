@@ -5,14 +5,12 @@ import { braced, shownColumns } from './schema.js';
 
 /** Scripts that are loaded on demand, each after those it needs. */
 const ON_DEMAND: Record<string, string[]> = {
-  'mquery.js': [],
   'dragdrop.js': ['mquery.js'],
   'xui.js': [],
   'sp.datetimeutil.js': [],
   'ganttsharedapi.generated.js': [],
-  'jsgrid.js': ['sp.js', 'mquery.js', 'sp.datetimeutil.js'],
+  'jsgrid.js': ['scriptresources.js', 'sp.core.js', 'sp.js', 'mquery.js', 'sp.datetimeutil.js'],
   'spgantt.js': ['jsgrid.js', 'ganttsharedapi.generated.js'],
-  'sp.ui.dialog.js': [],
 };
 
 /** Registers those scripts. A farm generates the grid's texts; here each reads as its own name. */
@@ -20,6 +18,8 @@ export const gridScripts = `for (const [name, needs] of Object.entries(${JSON.st
   RegisterSod(name, '/_layouts/15/' + name);
   for (const needed of needs) RegisterSodDep(name, needed);
 }
+Type.registerNamespace('SP.UI');
+SP.UI.DialogResult ??= { OK: 1 };
 Type.registerNamespace('SP.JsGrid');
 SP.JsGrid.Res = new Proxy({}, { get: (_, name) => String(name) });`;
 

@@ -1,3 +1,4 @@
+import { escapeHtml } from '../pages/html.js';
 import { now, partsOf } from '../store/items.js';
 import type { Column, Item, Link, List, Term } from '../store/model.js';
 import { guidFor, isLibrary, type Store } from '../store/store.js';
@@ -6,9 +7,6 @@ import { braced, isAutoLinked, isTitleLink } from './schema.js';
 import type { ViewRow } from './types.js';
 
 const DAY_MS = 86_400_000;
-
-/** Text made safe for markup and for a quoted attribute. */
-export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const withLinks = (text: string): string => text.split(/(https?:\/\/[^\s<>"']+)/)
   .map((part, index) => (index % 2 ? `<a href="${escapeHtml(part)}">${escapeHtml(part)}</a>` : escapeHtml(part))).join('');

@@ -4,6 +4,7 @@ import type { List } from '../../store/model.js';
 import { formUrl } from '../../store/pages.js';
 import { queryItems } from '../../store/query.js';
 import { guidFor, isLibrary } from '../../store/store.js';
+import { renderListData } from '../../views/inplview.js';
 import { collection, demand, found, listPath, ServerObject, type RequestScope } from '../server-object.js';
 import { guid } from '../wire.js';
 import { fieldsObject } from './field.js';
@@ -60,6 +61,7 @@ export function listObject(scope: RequestScope, list: List): ServerObject {
       GetItems: (query: CamlQuery | null) => itemsObject(scope, list, found(query ?? undefined, () => badArgument('Value cannot be null.\nParameter name: query'))),
       GetItemById: (id: number) => itemObject(store, list, found(findItem(list, Number(id)), missingItem)),
       GetItemByStringId: (id: string) => itemObject(store, list, found(findItem(list, Number(id)), missingItem)),
+      RenderListData: (viewXml: string) => renderListData(store, list, viewXml),
       AddItem: () => itemObject(store, list, undefined),
     },
   });
