@@ -1,3 +1,4 @@
+import { readAsset } from '../../server/files.js';
 import { badArgument, ServerError } from '../../store/errors.js';
 import type { FormMode, List, Web } from '../../store/model.js';
 import { formUrl } from '../../store/pages.js';
@@ -17,6 +18,7 @@ export const pageRenderType = (list: List | undefined): number => (list ? (list.
 const CHECKED_OUT = { CheckOutType: 0, Level: 255 };
 const PUBLISHED = { CheckOutType: 2, Level: 1 };
 
+const exists = (store: Store, url: string) => (store.readFile(url) ?? readAsset(url)) !== undefined;
 const nameOf = (url: string) => url.slice(url.lastIndexOf('/') + 1);
 const isWithin = (url: string, folder: string) => `${url}/`.toLowerCase().startsWith(`${folder.toLowerCase()}/`);
 
@@ -32,7 +34,7 @@ export function fileObject(store: Store, web: Web, url: string): ServerObject {
   demand(store, container, 'read');
   const list = 'web' in container ? container : undefined;
   const mode = list && (['new', 'edit', 'display'] as FormMode[]).find((form) => formUrl(list, form).toLowerCase() === url.toLowerCase());
-  if (!mode && store.readFile(url) === undefined && !list?.items.some((item) => item.FileLeafRef === nameOf(url))) throw fileNotFound();
+  if (!mode && !exists(store, url) && !list?.items.some((item) => item.FileLeafRef === nameOf(url))) throw fileNotFound();
   return new ServerObject('SP.File', {
     path: () => [...webPath(web), ['GetFileByServerRelativeUrl', url]],
     scalars: () => ({ Exists: true, Name: nameOf(url), ServerRelativeUrl: url, ...(store.lockedPages.has(url.toLowerCase()) ? CHECKED_OUT : PUBLISHED) }),
@@ -48,7 +50,7 @@ export function folderObject(store: Store, web: Web, url: string): ServerObject 
     const fileUrl = name.startsWith('/') ? name : `${url}/${name}`;
     demand(store, container, 'add');
     if (/\.aspx$/i.test(name)) demandCustomScript(store, web);
-    if (!overwrite && store.readFile(fileUrl) !== undefined) {
+    if (!overwrite && exists(store, fileUrl)) {
       throw new ServerError(`A file with the name ${fileUrl} already exists.`, -2130575257, 'Microsoft.SharePoint.SPException');
     }
     store.addFile(fileUrl, content ?? '');

@@ -1,8 +1,5 @@
 import { encodePath, folderOf } from '../plan/urls.js';
 
-/** JSOM and what it needs, in order. A plain page has no master page to register them. */
-const SCRIPTS = ['MicrosoftAjax.js', 'sp.runtime.js', 'sp.js'];
-
 interface ContextInfo { d?: { GetContextWebInformation?: { WebFullUrl?: string } } }
 
 /** The server-relative URL of the web that holds a folder. It has no trailing slash, so a root web's is empty. */
@@ -18,15 +15,17 @@ export async function findWeb(folder: string): Promise<string> {
   throw new Error('This page is not on a SharePoint site. Upload it to a library, beside knockform.min.js, and open it from there.');
 }
 
-/** Loads the farm's own JSOM, so that the client always matches the server. */
+/** Loads the farm's own JSOM, so that the client always matches the server. A plain page has no master page to do it. */
 export async function loadJsom(webUrl: string): Promise<void> {
-  await Promise.all(SCRIPTS.map((name) => new Promise((resolve, reject) => {
+  const load = (name: string) => new Promise((resolve, reject) => {
     const script = document.createElement('script');
     script.src = `${encodePath(webUrl)}/_layouts/15/${name}`;
-    // Fetched together, run in order.
-    script.async = false;
     script.onload = resolve;
     script.onerror = () => reject(new Error(`SharePoint's ${name} could not be loaded from ${script.src}.`));
     document.head.append(script);
-  })));
+  });
+  // SharePoint ships ASP.NET AJAX under two names.
+  await load('MicrosoftAjax.js').catch(() => load('msajaxbundle.js'));
+  await load('sp.runtime.js');
+  await load('sp.js');
 }
