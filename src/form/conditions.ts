@@ -46,7 +46,7 @@ export function operatorsOf(entry: unknown): [operator: string, operand: unknown
 
 /** Returns a function that gives an operand's members, reading `{ field }` references as it does. */
 export function compileOperand(form: FormModel, operand: unknown): () => unknown[] {
-  const members = partsOf<{ field?: string }>(operand).map((member) => (member.field ? form.field(member.field).value : member));
+  const members = partsOf<{ field?: string }>(operand).map((member): unknown => (member.field ? form.field(member.field).value : member));
   return () => members.flatMap((member) => partsOf(ko.unwrap(member)));
 }
 

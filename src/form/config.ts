@@ -1,5 +1,5 @@
 /** What a site owner writes. These types are public. */
-import type ko from 'knockout';
+import type { Observable, PureComputed } from 'knockout';
 import type { Schema } from '../values/types.js';
 import type { ComponentChoice } from './components.js';
 
@@ -10,21 +10,21 @@ export type Mode = 'new' | 'edit' | 'display';
 export type AnyValues = Record<string, any>;
 
 /** A writable observable for each field, by internal name. */
-export type Observables<V> = { [Name in keyof V]-?: ko.Observable<V[Name]> };
+export type Observables<V> = { [Name in keyof V]-?: Observable<V[Name]> };
 
 /** A field, as `form.fields` and components see it. */
 export interface FormField<T = AnyValues[string]> {
   readonly name: string;
   readonly title: string;
   readonly schema: Schema;
-  value: ko.Observable<T>;
+  value: Observable<T>;
   /** The value as a person reads it. */
-  text: ko.PureComputed<string>;
-  visible: ko.Observable<boolean>;
-  readOnly: ko.Observable<boolean>;
-  required: ko.Observable<boolean>;
+  text: PureComputed<string>;
+  visible: Observable<boolean>;
+  readOnly: Observable<boolean>;
+  required: Observable<boolean>;
   /** The message that is on show, or ''. */
-  error: ko.Observable<string>;
+  error: Observable<string>;
 }
 
 /** A rendered form. */

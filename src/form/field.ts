@@ -10,7 +10,7 @@ import { attempt } from './report.js';
 
 /** What a field needs from the control that shows it. */
 export interface Control {
-  /** Shows raw text, now or once the control has started. */
+  /** Shows raw text, now or once the control has started, and sets the field's `raw` to what it then holds. */
   write(raw: string): void;
   /** Moves the focus to whatever edits the field. */
   focus(): void;
@@ -19,6 +19,8 @@ export interface Control {
   /** The label and the control together. */
   row: HTMLElement;
 }
+
+type State = 'allowed' | 'locked' | 'required';
 
 /** Keeps the result of a getter. Most fields of a large form are never read, so their observables are made on first use. */
 function keep<T>(field: Field, name: string, value: T): T {
@@ -36,12 +38,17 @@ export class Field {
   control?: Control;
   /** False when nothing that is written could be saved. */
   editable = false;
+  /** Whether the item had no value, whatever the control chose to show. */
+  arrivedEmpty = false;
+  wasWritten = false;
   /** The text as SharePoint formatted it for a display form or view. */
   shownText?: string;
   /** The first of our checks that fails. */
   problem?: () => string | undefined;
   /** Set by a layout: brings the field's panel to the front. */
   openPanel?: () => void;
+  /** Called when a state first differs from the stock form's, from when on the page must follow it. */
+  onState?: (state: State) => void;
 
   constructor(readonly schema: Schema, raw: string, readonly culture: Culture) {
     this.name = schema.Name;
@@ -67,15 +74,15 @@ export class Field {
 
   /** What the rules say. An error overrules the first two: see `revealed`. */
   get allowed(): ko.Observable<boolean> {
-    return keep(this, 'allowed', ko.observable(true));
+    return this.state('allowed', true);
   }
 
   get locked(): ko.Observable<boolean> {
-    return keep(this, 'locked', ko.observable(false));
+    return this.state('locked', false);
   }
 
   get required(): ko.Observable<boolean> {
-    return keep(this, 'required', ko.observable(!!this.schema.Required));
+    return this.state('required', !!this.schema.Required);
   }
 
   /** True from an error until a rule next changes its mind, so that the field does not vanish while it is being corrected. */
@@ -108,8 +115,8 @@ export class Field {
   /** Puts raw text into the field and its control. */
   setRaw(raw: string): void {
     if (!this.editable || raw === this.raw.peek()) return;
-    this.control?.write(raw);
-    this.raw(raw);
+    if (this.control) this.control.write(raw);
+    else this.raw(raw);
   }
 
   /** Opens the field's panel and focuses it. */
@@ -118,9 +125,19 @@ export class Field {
     this.control?.focus();
   }
 
+  private state(name: State, stock: boolean): ko.Observable<boolean> {
+    const state = keep(this, name, ko.observable(stock));
+    const firstChange = state.subscribe(() => {
+      firstChange.dispose();
+      this.onState?.(name);
+    });
+    return state;
+  }
+
   private write(value: unknown): void {
     const raw = this.codec.format(value);
     const parsed = this.codec.parse(raw);
+    this.wasWritten = true;
     // An equal value must not turn `18,0` into `18`. An empty one still clears text that could not be parsed.
     if (partsOf(parsed).length && sameValue(parsed, this.value.peek())) return;
     const choices = kindOf(this.schema) === 'Choice' && (this.schema.MultiChoices ?? this.schema.Choices);

@@ -41,7 +41,7 @@ export class FormModel {
 
   /** Holds back a save until this settles. */
   waitFor(field: Field, work: Promise<unknown>): void {
-    const settled = work.catch(() => {}).then(() => this.waits.delete(settled));
+    const settled: Promise<unknown> = work.catch(() => {}).then(() => this.waits.delete(settled));
     this.waits.set(settled, field);
   }
 

@@ -2,13 +2,13 @@ import ko from 'knockout';
 import type { Check } from './check.js';
 import type { Field } from './field.js';
 import type { FormModel } from './form-model.js';
-import { message } from './messages.js';
+import { message, type MessageName } from './messages.js';
 import { messageOf, report } from './report.js';
 
 const PATIENCE_MS = 10_000;
 
 /** A wait that failed or took too long, and the user's two ways on. */
-export interface Obstacle { text: string; retry(): void; proceed(): void }
+export interface Obstacle { text: string; proceedLabel: MessageName; retry(): void; proceed(): void }
 
 /** Holds back a save, or a wizard's next step, until slow checks and loads have answered. */
 export class SaveGate {
@@ -19,15 +19,25 @@ export class SaveGate {
 
   constructor(private readonly form: FormModel) {}
 
+  /** Other items may have changed since the last try, so slow answers are not kept. One that is being waited for is. */
+  forget(field: Field): void {
+    for (const check of this.checks.get(field) ?? []) if (check.isSlow && !(this.isWaiting() && check.answer()?.pending)) check.answer(undefined);
+  }
+
+  /** Gives up the wait, so that nothing resumes. */
+  cancel(): void {
+    this.turn++;
+    this.isWaiting(false);
+    this.obstacle(undefined);
+  }
+
   /**
    * Returns true when nothing need be waited for. Otherwise calls `resume` once, when every answer is in for the values
    * as they then are, or when the user chooses to go on without. A later call replaces one that is still waiting.
    */
-  pass(fields: Field[], resume: () => void): boolean {
+  pass(fields: Field[], resume: () => void, proceedLabel: MessageName = 'saveAnyway'): boolean {
     const turn = ++this.turn;
     const checksOf = (field: Field): Check[] => (field.allowed() && this.checks.get(field)) || [];
-    // Other items may have changed since the last try, so answers are not kept. Those still on their way are.
-    for (const check of fields.flatMap(checksOf)) if (check.isSlow && !(this.isWaiting() && check.answer()?.pending)) check.answer(undefined);
     const outstanding = (): [Promise<unknown>, Field][] => {
       const asked = fields.flatMap((field) => (field.problem?.() ? [] : checksOf(field)).flatMap((check): [Promise<unknown>, Field][] => {
         check.ask();
@@ -38,15 +48,18 @@ export class SaveGate {
     };
     const finish = (obstructed?: Field, cause?: unknown): void => {
       if (turn !== this.turn || this.form.isDisposed) return;
-      this.turn++;
-      this.isWaiting(false);
+      this.cancel();
       if (!obstructed) return resume();
       report(obstructed.name, cause);
       this.obstacle({
         text: message('checkFailed', obstructed.title, messageOf(cause)),
-        retry: () => this.pass(fields, resume) && resume(),
+        proceedLabel,
+        retry: () => {
+          for (const field of fields) this.forget(field);
+          if (this.pass(fields, resume, proceedLabel)) resume();
+        },
         proceed: () => {
-          this.obstacle(undefined);
+          this.cancel();
           resume();
         },
       });

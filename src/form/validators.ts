@@ -4,7 +4,7 @@ import { kindOf, partsOf } from '../values/parts.js';
 import type { Value } from '../values/types.js';
 import { Check } from './check.js';
 import { compileOperand, compileRule, compileTest } from './conditions.js';
-import type { Validator, Verdict } from './config.js';
+import type { FieldOptions, Validator, Verdict } from './config.js';
 import type { Field } from './field.js';
 import { USER_PENDING, type FormModel } from './form-model.js';
 import { message } from './messages.js';
@@ -53,14 +53,15 @@ function compileValidator(form: FormModel, field: Field, validator: Validator): 
 }
 
 /** Gives the field its `problem`, and returns its checks. Neither they nor our `required` apply while a rule hides it. */
-export function applyValidators(form: FormModel, field: Field, validators?: Validator | Validator[]): Check[] {
+export function applyValidators(form: FormModel, field: Field, options?: FieldOptions): Check[] {
   const subject = `${field.name}: validate`;
-  const checks = partsOf<Validator>(validators)
+  const checks = partsOf<Validator>(options?.validate)
     .flatMap((validator) => attempt(subject, () => compileValidator(form, field, validator)) ?? [])
     .map((run) => form.own(new Check(subject, run)));
   field.problem = form.own(ko.pureComputed(() => {
-    if (!field.allowed() && !field.schema.Required) return undefined;
-    if (field.required() && field.isEmpty()) return form.services.requiredMessage();
+    // SharePoint checks its own required columns, except a throttled lookup, for which it has no control.
+    const needsValue = field.schema.Required ? options && field.schema.Throttled : field.allowed() && field.required();
+    if (needsValue && field.isEmpty()) return form.services.requiredMessage();
     for (const check of field.allowed() ? checks : []) {
       const refusal = check.read();
       if (refusal) return refusal;

@@ -1,0 +1,6 @@
+import type { ComponentDefinition } from '../../src/form/components.js';
+import style from './style.css';
+import template from './template.html';
+
+/** `?knockform=debug`: each field's value and the state of its rules. */
+export const debug: ComponentDefinition = { template, style };
