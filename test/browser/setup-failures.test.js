@@ -40,6 +40,11 @@ describe('the setup page warns of', () => {
     expect(summary).toContain('knockform.min.js is checked out or a draft');
   });
 
+  test('a calendar, which ignores JSLink', async () => {
+    addCities(sp.store, { template: 106 });
+    expect((await preview()).summary).toContain('does not support JSLink on surveys and calendars');
+  });
+
   test('a form that has been replaced, and links the others', async () => {
     const cities = addCities(sp.store);
     cities.customForms = { new: { replaced: true } };

@@ -5,6 +5,8 @@ import type { List, Site } from './model.js';
 
 export const MODERN_LIST = 'This list uses the modern experience, whose forms ignore JSLink. Knockform runs only once the list is switched to the classic experience.';
 
+export const NO_JS_LINK = 'SharePoint does not support JSLink on surveys and calendars, so the link is likely to have no effect.';
+
 export const SERVER_RENDERED = 'is rendered on the server, where Knockform cannot attach. Set its web part\'s CSR Render Mode to Standard.';
 
 /** Why this user cannot link scripts anywhere in the site. */

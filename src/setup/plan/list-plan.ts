@@ -2,7 +2,7 @@ import { CLASSIC, experienceSetting } from '../sharepoint/experience.js';
 import { callsKnockform, createFile, readFileState } from '../sharepoint/files.js';
 import { jsLinkSetting, readPages } from '../sharepoint/pages.js';
 import { readColumns } from '../sharepoint/site.js';
-import { bundleObstacle, draftWarning, explain, listObstacle, MODERN_LIST, SERVER_RENDERED } from './causes.js';
+import { bundleObstacle, draftWarning, explain, listObstacle, MODERN_LIST, NO_JS_LINK, SERVER_RENDERED } from './causes.js';
 import { changeSetting, type Change, type Plan } from './changes.js';
 import { BUNDLE, entriesOf, isBundle, revert, sameFile, withoutScript, withScript } from './js-link.js';
 import type { List, Page, Site } from './model.js';
@@ -43,6 +43,7 @@ export async function planLinking(site: Site, choice: Choice): Promise<Plan> {
     changes,
     obstacles: present([...obstacles, bundleObstacle(site, bundleState)]),
     warnings: present([
+      !list.supportsJsLink && NO_JS_LINK,
       isModern && !switchToClassic && MODERN_LIST,
       ...pages.map((page) => page.serverRendered && `${page.label} ${SERVER_RENDERED}`),
       isForeign && `${scriptName} exists and does not call Knockform. It will be linked as it is; choose another name to get a starter script.`,

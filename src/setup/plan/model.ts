@@ -15,6 +15,7 @@ export interface List {
   /** The URL name: `Cities` in `/Lists/Cities`. */
   name: string;
   isLibrary: boolean;
+  supportsJsLink: boolean;
   canManage: boolean;
 }
 

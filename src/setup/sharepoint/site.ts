@@ -9,7 +9,7 @@ export function readSite(webUrl: string, folder: string): Promise<{ site: Site; 
     const lists = web.get_lists();
     context.load(context.get_site(), 'ServerRelativeUrl');
     context.load(web, 'Title', 'EffectiveBasePermissions');
-    context.load(lists, 'Include(Id,Title,Hidden,IsCatalog,BaseType,EffectiveBasePermissions,RootFolder.ServerRelativeUrl)');
+    context.load(lists, 'Include(Id,Title,Hidden,IsCatalog,BaseType,BaseTemplate,EffectiveBasePermissions,RootFolder.ServerRelativeUrl)');
     return () => ({
       site: {
         title: web.get_title(),
@@ -30,6 +30,7 @@ function toList(list: SP.List): List {
     title: list.get_title(),
     name: nameOf(list.get_rootFolder().get_serverRelativeUrl()),
     isLibrary: list.get_baseType() === SP.BaseType.documentLibrary,
+    supportsJsLink: ![SP.ListTemplateType.survey, SP.ListTemplateType.events].includes(list.get_baseTemplate()),
     canManage: list.get_effectiveBasePermissions().has(SP.PermissionKind.manageLists),
   };
 }
