@@ -1,6 +1,7 @@
-import { vi } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { setControl } from './set-control.js';
 
+const SAVE_MILLISECONDS = 8000;
 const MAIN_CONTROLS = [
   '$TextField', '$TextField_inplacerte', '$NumberField', '$IntegerField', '$CurrencyField', '$BooleanField', '$DropDownChoice', '$RadioButtonChoiceField0',
   '_MultiChoiceOption_0', '$DateTimeFieldDate', '$LookupField', '_SelectCandidate', '$ClientPeoplePicker_EditorInput', '$UrlFieldUrl', '$onetidIOFile', '$containereditableRegion',
@@ -110,11 +111,10 @@ export class FormDriver {
   async save(options) {
     const before = this.store.saves.length;
     await this.clickSave(options);
-    try {
-      return (await vi.waitUntil(() => this.store.saves[before], { timeout: 8000, interval: 5 })).values;
-    } catch (error) {
-      const shown = await this.page.locator('.ms-formvalidation').allTextContents();
-      throw new Error(`Nothing was saved.\nErrors shown: ${shown.join('; ')}\nConsole: ${this.console.join('\n')}`, { cause: error });
+    for (const deadline = Date.now() + SAVE_MILLISECONDS; Date.now() < deadline; await sleep(5)) {
+      if (this.store.saves[before]) return this.store.saves[before].values;
     }
+    const shown = await this.page.locator('.ms-formvalidation').allTextContents();
+    throw new Error(`Nothing was saved.\nErrors shown: ${shown.join('; ')}\nConsole: ${this.console.join('\n')}`);
   }
 }

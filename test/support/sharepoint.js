@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, beforeAll, beforeEach } from 'vitest';
 import { startSite } from '../../demo/server/site.js';
 import { formUrl } from '../../demo/store/pages.js';
@@ -6,6 +7,7 @@ import { FormDriver } from './form-driver.js';
 
 const BUNDLE = '~sitecollection/SiteAssets/knockform.min.js';
 const WAIT_MILLISECONDS = 10_000;
+const CLOSE_MILLISECONDS = 1000;
 
 /**
  * Gives a test file one local site and one browser. Before each test the site is emptied; after it, its pages are closed.
@@ -122,12 +124,20 @@ export function useSharePoint(siteOptions = {}) {
     return list;
   }
 
+  /** Chromium can lose a request to close a page that is just navigating, as one does after a save. Closing its context always works. */
+  async function closePages([key, context]) {
+    const closed = Promise.all(context.pages().map((page) => page.close())).then(() => true, () => false);
+    if (await Promise.race([closed, sleep(CLOSE_MILLISECONDS, false, { ref: false })])) return;
+    contexts.delete(key);
+    await context.close();
+  }
+
   beforeAll(async () => {
     [sp.site, sp.browser] = await Promise.all([startSite({ layouts: process.env.SHAREPOINT_LAYOUTS, ...siteOptions }), launchBrowser()]);
     sp.store = sp.site.store;
   });
   beforeEach(() => sp.site.reset());
-  afterEach(() => Promise.all([...contexts.values()].flatMap((context) => context.pages()).map((page) => page.close())));
+  afterEach(() => Promise.all([...contexts].map(closePages)));
   afterAll(() => Promise.all([sp.browser?.close(), sp.site?.close()]));
   return sp;
 }
