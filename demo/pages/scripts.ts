@@ -5,7 +5,7 @@ import { toScript } from './html.js';
 
 /** On-demand scripts by key: the file, and the keys that must load before it. */
 const ON_DEMAND: Record<string, [file: string, ...dependencies: string[]]> = {
-  'sp.core.js': ['sp.core.js', 'scriptresources.js'],
+  'sp.core.js': ['sp.core.js', 'sp.init.js', 'scriptresources.js'],
   'scriptresources.js': ['scriptresources.js'],
   'sp.init.js': ['sp.init.js'],
   'sp.runtime.js': ['sp.runtime.js'],

@@ -95,7 +95,8 @@ export const startPage: Route = (request) => {
   if (request.pathInWeb !== START_PAGE) return undefined;
   return wholeDocument(request, {
     title: request.web.title,
-    first: block(`var g_MinimalDownload = true, g_AjaxDeltaList = ${toScript(PANEL_IDS.map((id) => ({ id, container: true })))};`),
+    first: block(`var g_MinimalDownload = true, g_AjaxDeltaList = ${toScript(PANEL_IDS.map((id) => ({ id, container: true })))};
+${PANEL_IDS.map((id) => `var g_clientId${id} = ${toScript(id)};`).join('')}`),
     head: include(layoutsUrl(request.site, 'start.js')),
     body: masterPage(request, {}),
   });
