@@ -3,12 +3,12 @@ import { useSharePoint } from '../support/sharepoint.js';
 import { addCities, BUNDLE, LINKED, onEveryForm, openSetup, SCRIPT, SCRIPT_URL } from './setup-driver.js';
 
 const sp = useSharePoint();
+const editButtons = (form) => form.page.locator('.ms-formtable').getByRole('button', { name: /^Edit/ }).count();
 
 describe('setting a list up', () => {
   test.each([false, true])('leaves its form as it was until the starter is edited, then enhances it until undone (Minimal Download Strategy: %s)', async (minimalDownload) => {
     sp.store.root.minimalDownload = minimalDownload;
     addCities(sp.store);
-    const editButtons = (form) => form.page.locator('.ms-formtable').getByRole('button', { name: /^Edit/ }).count();
     const stock = await (await sp.open('Cities')).save();
     // SiteAssets holds the real bundle.
     const setup = await openSetup(sp, { bundle: false });
@@ -26,6 +26,23 @@ describe('setting a list up', () => {
     await setup.press('Undo');
     const undone = await sp.open('Cities');
     expect(await undone.page.evaluate(() => typeof Knockform)).toBe('undefined');
+  }, 60_000);
+
+  test('writes a starter whose every suggestion works, on a form and in a view', async () => {
+    const columns = ['Number', 'DateTime', 'User', 'Lookup', 'LookupMulti'].map((type) => ({ name: `My${type}`, type, lookup: type.startsWith('Lookup') ? { list: 'Countries' } : undefined }));
+    const cities = addCities(sp.store, { columns, items: [{ Title: 'Oslo' }] });
+    const setup = await openSetup(sp, { bundle: false });
+    await setup.press('Cities');
+    await setup.page.getByRole('checkbox', { name: 'View: All Items' }).check();
+    await setup.press('Preview linking');
+    await setup.press('Apply');
+    sp.store.addFile(SCRIPT_URL, String(sp.store.readFile(SCRIPT_URL)).replace(/^ {4}\/\/ /gm, ''));
+
+    const form = await sp.open('Cities');
+    expect(await editButtons(form)).toBe(1);
+    await sp.navigate(form.page, `${cities.url}/AllItems.aspx`);
+    await expect.poll(() => form.page.locator('[class*="badge"]').allInnerTexts()).toContain('Oslo');
+    expect(form.console).toEqual([]);
   });
 
   test('starts from what each form and view links today', async () => {
@@ -163,14 +180,19 @@ describe('the site-wide link', () => {
     expect(sp.store.root.scriptLinks).toEqual([other]);
   });
 
-  test('loads the bundle on a form that has no JSLink', async () => {
-    addCities(sp.store);
+  test.each([false, true])('serves a JSLink with or without the bundle (Minimal Download Strategy: %s)', async (minimalDownload) => {
+    sp.store.root.minimalDownload = minimalDownload;
+    const cities = addCities(sp.store);
+    sp.store.addFile(SCRIPT_URL, 'Knockform.form({ fields: { Title: { editToggle: true } } });');
     const setup = await openSetup(sp, { bundle: false });
     await setup.press('Preview site-wide link');
     await setup.press('Apply');
-    const form = await sp.open('Cities');
-    expect(await form.page.evaluate(() => typeof Knockform.form)).toBe('function');
-    expect(form.console).toEqual([]);
+    for (const jsLink of [SCRIPT, LINKED]) {
+      cities.jsLink.edit = jsLink;
+      const form = await sp.open('Cities');
+      expect(await editButtons(form)).toBe(1);
+      expect(form.console).toEqual([]);
+    }
   });
 });
 
