@@ -3,6 +3,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
+import { internalNames } from './build/internal-names.js';
+import { privateKnockout } from './build/private-knockout.js';
 import setupPage from './src/setup/build.js';
 
 const { version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
@@ -18,19 +20,8 @@ const assets = () => ({
   },
 });
 
-/**
- * Knockout would define a global, or register with the page's AMD loader, and would hand its events and clean-up to the
- * page's jQuery. Here it sees none of the three.
- */
-const privateKnockout = () => ({
-  name: 'private-knockout',
-  transform(source, id) {
-    if (!id.endsWith('knockout-latest.js')) return null;
-    const withoutJQuery = source.replace(/\b\w+\.jQuery\b/g, 'void 0');
-    if (withoutJQuery === source) this.error('Knockout no longer looks for jQuery in the way that this build expects.');
-    return { code: `const ko = {};\n(function (define, exports, module, jQuery) {\n${withoutJQuery}\n})(void 0, ko, {});\nexport default ko;`, map: NO_MAP };
-  },
-});
+/** One keyword compresses better than two, and the type checker has already kept constants constant. */
+const onlyLet = () => ({ name: 'only-let', renderChunk: (code) => ({ code: code.replace(/^(\s*(?:for \()?)const /gm, '$1let   '), map: null }) });
 
 const compile = () => [nodeResolve({ extensions: ['.ts', '.js'] }), assets(), esbuild({ target: 'es2022' })];
 
@@ -39,7 +30,12 @@ export default [
     input: 'src/bundle.ts',
     output: { file: 'dist/knockform.min.js', format: 'iife', sourcemap: true, banner: `/*! Knockform ${version} | MIT licence */` },
     // ASCII, because SharePoint serves a script with no charset.
-    plugins: [privateKnockout(), ...compile(), terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } })],
+    plugins: [privateKnockout(), ...compile(), onlyLet(), terser({
+      ecma: 2022,
+      compress: { passes: 3, unsafe_arrows: true, unsafe_methods: true, keep_fargs: false },
+      mangle: { properties: { regex: internalNames() } },
+      format: { ascii_only: true },
+    })],
   },
   {
     input: 'src/index.ts',
