@@ -9,7 +9,7 @@ const ON_DEMAND: Record<string, string[]> = {
   'xui.js': [],
   'sp.datetimeutil.js': [],
   'ganttsharedapi.generated.js': [],
-  'jsgrid.js': ['scriptresources.js', 'sp.core.js', 'sp.js', 'mquery.js', 'sp.datetimeutil.js'],
+  'jsgrid.js': ['sp.core.js', 'sp.ui.dialog.js', 'sp.js', 'mquery.js', 'sp.datetimeutil.js'],
   'spgantt.js': ['jsgrid.js', 'ganttsharedapi.generated.js'],
 };
 
@@ -34,6 +34,7 @@ export function gridInitInfo(list: List, view: View, wpq: string): Record<string
       MetaData: { KeyColumnName: 'ID', GroupingLevel: 0, GroupingPrefix: 'group', GridOperationalConstantsFieldKeyMap: {} },
       Fields: [field('ID', 'JSNumber', true), field('Edit', 'JSNumber', true), ...columns.filter(({ name }) => name !== 'ID').map(({ name }) => field(name, 'String', false))],
       Columns: columns.map(({ name, title }) => ({ columnKey: name, fieldKey: name, name: title, width: 160, isVisible: true })),
+      PaneLayout: 0,
       AdditionalParams: {},
     }),
     jsInitObj: {

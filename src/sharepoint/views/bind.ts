@@ -72,7 +72,7 @@ export function attach(context: ViewContext, { fields = {}, item, selectable }: 
       const rowFields = Object.fromEntries(readers.map((read, index) => [nameOf(columns[index]!), read(row)]));
       boundRows.add(line);
       bound.add(element);
-      showComponent(element, component, { fields: rowFields, row, id: Number(row.ID), mode: 'view' }, () => {
+      showComponent(element, component, { fields: rowFields, row, id: Number(row.ID), url: `${context.displayFormUrl}&ID=${row.ID}`, mode: 'view' }, () => {
         line.classList.remove('kf-item');
         element.remove();
       }, () => line.classList.add('kf-item'));

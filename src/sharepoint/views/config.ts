@@ -10,7 +10,7 @@ export interface ViewConfig {
   view?: string;
   /** Components for cells, by the column's internal name. Each gets a read-only `field`. */
   fields?: Record<string, { component?: ComponentChoice }>;
-  /** A component for each whole row. It gets the row's `fields`, its `id`, and the `row` as SharePoint sent it. */
+  /** A component for each whole row. It gets the row's `fields`, its `id`, the `url` of its display form, and the `row` as SharePoint sent it. */
   item?: { component?: ComponentChoice };
   /** `false` leaves out the selection boxes. */
   selectable?: boolean;

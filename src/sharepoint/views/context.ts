@@ -29,6 +29,7 @@ export interface ViewContext {
   /** The view's id, in braces. */
   view?: string;
   viewTitle?: string;
+  displayFormUrl: string;
   inGridMode?: boolean;
   ListData: { Row: ViewRow[] };
   ListSchema: { Field: ViewColumn[]; PagePath?: string; HasTitle?: string; TabularView?: string };
