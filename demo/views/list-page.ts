@@ -7,21 +7,12 @@ import { isLibrary, type Store } from '../store/store.js';
 import { listData } from './list-data.js';
 import { gridInitInfo, gridScripts } from './quick-edit.js';
 import { braced, shownColumns, viewSchema } from './schema.js';
+import { version16Needs } from './version-16.js';
 
 /** A web part's markup, the JSLinks that must load before it starts, and its startup script. */
 export interface WebPart { html: string; scripts: string[]; inline: string }
 
 const STYLE = readFileSync(new URL('view.css', import.meta.url), 'utf8');
-
-/** Labels that version 16's templates need. They are missing where its scripts are mixed with an older strings.js. */
-const NEWER_LABELS = {
-  L_OpenFilterMenu: 'Filter by {0}',
-  L_ColumnHeadClickSortByAriaLabel: 'Sort by {0}',
-  L_OpenMenuAriaLabel: 'Menu',
-  L_OpenMenuECB: 'Menu',
-  L_select_deselect_all_alt: 'Select all items',
-  L_select_deselect_item_alt: 'Select item',
-};
 
 function viewContext(store: Store, list: List, view: View, number: number, url: URL, query: URLSearchParams): Record<string, unknown> {
   const form = (mode: 'new' | 'edit' | 'display', pageType: number) => `${url.origin}${formUrl(list, mode)}?PageType=${pageType}`;
@@ -99,7 +90,7 @@ export function listPageBody(store: Store, list: List, view: View, url: URL): We
     scripts: ['inplview.js', ...parts.flatMap(({ scripts }) => scripts)],
     inline: [
       'var _fV4UI = true, g_ViewIdToViewCounterMap = {}, g_ctxDict = {}, g_SPGridInitInfo = {};',
-      `for (const [name, text] of Object.entries(${toScript(NEWER_LABELS)})) Strings.STS[name] ??= text;`,
+      version16Needs,
       gridScripts,
       ...parts.map(({ inline }) => inline),
       'inplview.InitAllClvps(); inplview.RestoreAllClvpsNavigation();',

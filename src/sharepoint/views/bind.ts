@@ -7,8 +7,9 @@ import { cellReader, nameOf } from './cell.js';
 import type { ViewConfig } from './config.js';
 import type { CellTemplate, ViewColumn, ViewContext } from './context.js';
 
-// The rows leave the table's grid and flow like words. The header stays, for sorting and filtering.
-const ITEM_STYLE = 'table:has(.kf-item),table:has(.kf-item)>tbody:not([hidden]){display:block}.kf-item{display:inline-flex;vertical-align:top}.kf-item>td:not(.kf-row,.ms-vb-itmcbx){display:none}';
+// Items leave the table's grid and flow like words; the header stays, for sorting and filtering. A group's heading stays on one line.
+const STYLE = 'table:has(>*>.kf-item),table:has(>*>.kf-item)>tbody:not([hidden]){display:block}.kf-item{display:inline-flex;vertical-align:top}'
+  + '.kf-item>td:not(.kf-row,.ms-vb-itmcbx){display:none}td[class^=ms-gb] .kf-cell{display:inline-block;text-indent:0}';
 let isStyled = false;
 
 /** Passes whichever template SharePoint settles on for a column, its own or another script's, through `wrap`. */
@@ -34,8 +35,8 @@ export function attach(context: ViewContext, { fields = {}, item, selectable }: 
   let cells = 0;
 
   if (selectable === false) context.ListSchema.TabularView = '';
-  if (item?.component && !isStyled) addStyle(document, ITEM_STYLE);
-  isStyled ||= !!item?.component;
+  if (!isStyled) addStyle(document, STYLE);
+  isStyled = true;
 
   for (const name in fields) {
     const component = fields[name]?.component;
@@ -53,10 +54,12 @@ export function attach(context: ViewContext, { fields = {}, item, selectable }: 
         const element = create('span', 'kf-cell');
         cell.before(element);
         bound.add(element);
-        showComponent(element, component, { field: readers[index]!(args[2]), mode: 'view' }, () => element.after(cell), () => element.contains(cell) || cell.remove(), (place) => {
+        const placeStock = (place: Element): (() => void) => {
           place.append(cell);
           return () => cell.remove();
-        });
+        };
+        const field = readers[index]!(args[2]);
+        showComponent(element, component, { field, mode: 'view' }, () => element.after(cell), () => element.contains(cell) || cell.remove(), placeStock);
       });
       return `<span id="${id}">${html}</span>`;
     });
@@ -72,7 +75,9 @@ export function attach(context: ViewContext, { fields = {}, item, selectable }: 
       const rowFields = Object.fromEntries(readers.map((read, index) => [nameOf(columns[index]!), read(row)]));
       boundRows.add(line);
       bound.add(element);
-      showComponent(element, component, { fields: rowFields, row, id: Number(row.ID), url: `${context.displayFormUrl}&ID=${row.ID}`, mode: 'view' }, () => {
+      // The inherited `field` gives a failure its name on the console, and is not passed on to the component.
+      const params = { __proto__: { field: { name: 'item' } }, fields: rowFields, row, id: Number(row.ID), url: `${context.displayFormUrl}&ID=${row.ID}`, mode: 'view' };
+      showComponent(element, component, params, () => {
         line.classList.remove('kf-item');
         element.remove();
       }, () => line.classList.add('kf-item'));
