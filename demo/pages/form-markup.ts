@@ -87,5 +87,6 @@ export function formScript(wpq: string, context: FormContext, customization: Cus
   return `var ${wpq}FormCtx = ${toScript(context)};
 ${customization.customLayout === true ? layout : ''}
 SPClientForms.ClientFormManager.RegisterClientForm('${wpq}');
+if (window.siteKeepTyping) siteKeepTyping('${wpq}');
 SPClientForms.ClientFormManager.GetClientForm('${wpq}').RenderClientForm();`;
 }

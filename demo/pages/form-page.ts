@@ -1,16 +1,17 @@
 import { queryParameter, type Route, type SiteRequest } from '../server/http.js';
 import type { SiteState } from '../server/site.js';
+import { capturedContext } from '../server/preview/captured-list.js';
 import { accessDenied, missingItem, ServerError } from '../store/errors.js';
 import { findItem, newItem } from '../store/items.js';
 import type { FormMode, List } from '../store/model.js';
 import { formUrl } from '../store/pages.js';
-import { listHome } from './chrome.js';
 import { formContext, type FormContext, type FormSubject } from './form-context.js';
 import { formMarkup, formScript, type Customization } from './form-markup.js';
 import { errorPage } from './other-pages.js';
 import { readPostback, savePostback } from './postback.js';
 import { layoutsUrl, resolveJsLink } from './scripts.js';
 import { goTo, pageReply, type Page } from './shell.js';
+import { withWorkbench } from './workbench/panel.js';
 
 interface WebPart { wpq: string; subject: FormSubject; context: FormContext; customization: Customization }
 
@@ -20,9 +21,9 @@ const MODES = Object.keys(NEEDED_PERMISSION) as FormMode[];
 const customizationOf = (site: SiteState, list: List): Customization => site.customizations.get(list.name.toLowerCase()) ?? {};
 
 /** Only an address on this site is followed. */
-function returnAddress(request: SiteRequest, list: List): string {
+function returnAddress(request: SiteRequest, { RedirectInfo }: FormContext): string {
   const source = queryParameter(request, 'Source')?.replace(request.url.origin, '') ?? '';
-  return /^\/(?![/\\])/.test(source) ? encodeURI(decodeURI(source)) : listHome(list);
+  return /^\/(?![/\\])/.test(source) ? source.replace(/[^!-~]+/g, (text) => encodeURI(text)) : RedirectInfo.redirectUrl;
 }
 
 function webPart(request: SiteRequest, list: List, mode: FormMode, wpq: string): WebPart {
@@ -34,7 +35,8 @@ function webPart(request: SiteRequest, list: List, mode: FormMode, wpq: string):
   const contentType = list.contentTypes.find(({ id }) => id.toLowerCase() === typeId) ?? list.contentTypes[0]!;
   const subject = { list, item, mode, contentType };
   const customization = customizationOf(request.site, list);
-  const context = { ...formContext(store, subject), SubmitButtonID: `${wpq}_diidIOSaveItem`, CSRCustomLayout: Boolean(customization.customLayout) };
+  const described = capturedContext(request.site, subject) ?? formContext(store, subject);
+  const context = { ...described, SubmitButtonID: `${wpq}_diidIOSaveItem`, CSRCustomLayout: Boolean(customization.customLayout) };
   return { wpq, subject, context, customization };
 }
 
@@ -53,7 +55,7 @@ function pageOf(request: SiteRequest, parts: WebPart[]): Page {
   const { subject: { list, item, mode }, customization: { head, afterForm = '' } } = parts[0]!;
   const { early, late } = fieldScripts(parts);
   const markup = parts.map(({ wpq, context, customization, subject }) => formMarkup(wpq, context, customization, {
-    close: returnAddress(request, list),
+    close: returnAddress(request, context),
     edit: request.site.store.can(subject.list, 'edit') ? `${formUrl(subject.list, 'edit')}?ID=${item.ID}` : undefined,
   }));
   const afterLoad = `${late.map((key) => `LoadSodByKey('${key}', null);`).join(' ')} document.getElementById('WebPartWPQ2').setAttribute('data-site-loaded', '');`;
@@ -81,9 +83,9 @@ export const formPage: Route = async (request) => {
       const posted = await readPostback(request);
       // Any other submission, as by a stray submit button, only shows the page afresh.
       const part = parts.find(({ context }) => context.SubmitButtonID === posted.get('__EVENTTARGET'));
-      if (part && await savePostback(site.store, part.subject, part.context, posted)) return goTo(request, returnAddress(request, part.subject.list));
+      if (part && await savePostback(site.store, part.subject, part.context, posted)) return goTo(request, returnAddress(request, part.context));
     }
-    return pageReply(request, pageOf(request, parts));
+    return pageReply(request, withWorkbench(request, pageOf(request, parts)));
   } catch (error) {
     if (error instanceof ServerError) return errorPage(request, error.message);
     throw error;

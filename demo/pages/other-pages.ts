@@ -6,6 +6,7 @@ import { listHome } from './chrome.js';
 import { escapeHtml } from './html.js';
 import { layoutsUrl, resolveJsLink } from './scripts.js';
 import { goTo, pageReply } from './shell.js';
+import { withWorkbench } from './workbench/panel.js';
 
 const PAGE_TYPES: Record<string, FormMode> = { 4: 'display', 6: 'edit', 8: 'new' };
 
@@ -40,7 +41,7 @@ export const viewPage: Route = (request) => {
     if (!site.store.can(list, 'read')) return errorPage(request, 'Access denied.');
     const { html, scripts, inline } = listPageBody(site.store, list, view, url);
     const linked = resolveJsLink(request, [...scripts, view.jsLink].join('|'));
-    return pageReply(request, { title: list.title, list, html, scripts: [layoutsUrl(site, 'clienttemplates.js'), ...linked], inline: [inline] });
+    return pageReply(request, withWorkbench(request, { title: list.title, list, html, scripts: [layoutsUrl(site, 'clienttemplates.js'), ...linked], inline: [inline] }));
   }
   return undefined;
 };

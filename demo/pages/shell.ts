@@ -8,6 +8,7 @@ import { deltaReply, pageAddress, wantsDelta } from './delta.js';
 import { escapeHtml, toScript } from './html.js';
 import { pageContextScript } from './page-context.js';
 import { baseScripts, customActionScripts, layoutsUrl, registerOnDemandScripts } from './scripts.js';
+import { WORKBENCH_FOLDER } from './workbench/scripts.js';
 
 /** What one page has of its own. */
 export interface Page {
@@ -49,7 +50,7 @@ function wholeDocument(request: SiteRequest, parts: { title: string; first?: str
 <html lang="${web.language}" dir="${cultureNamed(web.language).rightToLeft ? 'rtl' : 'ltr'}"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>${escapeHtml(parts.title)}</title><link rel="icon" href="data:,">
 <link rel="stylesheet" href="/_layouts/15/1033/styles/themable/corev15.css"><style>${SITE_STYLE}</style>
-${parts.first ?? ''}${baseScripts(site).map(include).join('\n')}
+${site.workbench ? include(`${WORKBENCH_FOLDER}/client.js`) : ''}${parts.first ?? ''}${baseScripts(site).map(include).join('\n')}
 ${block(registerOnDemandScripts(site))}
 ${parts.head}</head>
 <body><form method="post" action="${escapeHtml(pageAddress(request))}" id="aspnetForm" onsubmit="return _spFormOnSubmitWrapper();">
@@ -97,7 +98,8 @@ export const startPage: Route = (request) => {
     title: request.web.title,
     first: block(`var g_MinimalDownload = true, g_AjaxDeltaList = ${toScript(PANEL_IDS.map((id) => ({ id, container: true })))};
 ${PANEL_IDS.map((id) => `var g_clientId${id} = ${toScript(id)};`).join('')}`),
-    head: include(layoutsUrl(request.site, 'start.js')),
+    // Fading keeps a copy of the old page, with the same ids, beside the new one.
+    head: include(layoutsUrl(request.site, 'start.js')) + block('if (window.SPAnimation) SPAnimation.Settings.IsAnimationEnabled = function () { return false; };'),
     body: masterPage(request, {}),
   });
 };

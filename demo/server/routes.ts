@@ -2,6 +2,7 @@ import { calendarPage } from '../pages/calendar.js';
 import { formPage } from '../pages/form-page.js';
 import { homePage, listFormRedirect, viewPage } from '../pages/other-pages.js';
 import { startPage } from '../pages/shell.js';
+import { workbenchFile } from '../pages/workbench/scripts.js';
 import { answerFilter, answerInplview } from '../views/inplview.js';
 import { contextInfo, jsomQuery } from './api.js';
 import { layoutsFile, siteFile } from './files.js';
@@ -16,6 +17,6 @@ const filterValues: Route = ({ site, web, url, pathInWeb }) =>
 
 /** Tried in order. */
 export const ROUTES: Route[] = [
-  layoutsFile, jsomQuery, contextInfo, taxonomyService, inplview, filterValues,
+  workbenchFile, layoutsFile, jsomQuery, contextInfo, taxonomyService, inplview, filterValues,
   startPage, calendarPage, listFormRedirect, formPage, viewPage, homePage, siteFile,
 ];

@@ -2,10 +2,12 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import type { Customization } from '../pages/form-markup.js';
+import type { FormContext } from '../pages/form-context.js';
 import { Store } from '../store/store.js';
 import { Faults } from './faults.js';
 import { textReply, type Reply, type SiteRequest } from './http.js';
 import { Layouts, type JsomVersion } from './layouts.js';
+import { addCapturedList } from './preview/captured-list.js';
 import { ROUTES } from './routes.js';
 
 export interface SiteOptions {
@@ -14,6 +16,8 @@ export interface SiteOptions {
   /** A farm's LAYOUTS folder, whose scripts are served instead of the stand-in. */
   layouts?: string;
   jsom?: JsomVersion;
+  /** Shows each page's scripts, mistakes and last save beside it, and follows edits. `script` is a file to link to every list. */
+  workbench?: { script?: string };
 }
 
 export interface LoggedRequest { method: string; url: string; body: string }
@@ -25,6 +29,9 @@ export interface SiteState {
   faults: Faults;
   /** By lower-cased list name. */
   customizations: Map<string, Customization>;
+  /** Captured forms, by the id of the list that was made for each. */
+  captures: Map<string, FormContext>;
+  workbench: SiteOptions['workbench'];
 }
 
 export interface Site extends SiteState {
@@ -34,6 +41,8 @@ export interface Site extends SiteState {
   requests: LoggedRequest[];
   /** Changes how a list's form pages are put together. Later calls add to earlier ones. */
   customize(listName: string, customization: Customization): void;
+  /** Adds a list that fits a captured form, and returns the form's server-relative address. */
+  preview(context: FormContext): string;
   /** Empties the store, and forgets requests, faults and customizations. */
   reset(): void;
   close(): Promise<void>;
@@ -55,7 +64,8 @@ async function answer(site: Site, incoming: IncomingMessage): Promise<Reply> {
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(incoming.headers.host ?? '')) return textReply(403, `The local site answers only as ${LOOPBACK} or localhost.`);
   const body = await buffer(incoming);
   const { method = 'GET', url = '/' } = incoming;
-  site.requests.push({ method, url, body: body.toString() });
+  // The workbench runs for hours and asks several times a second.
+  if (!site.workbench) site.requests.push({ method, url, body: body.toString() });
   if (method === 'GET') await site.faults.waitForFile(url);
   const request = toSiteRequest(site, incoming, body);
   for (const route of ROUTES) {
@@ -72,7 +82,7 @@ function send(response: ServerResponse, { status = 200, headers = {}, body = '',
 }
 
 /** Starts a SharePoint-like site with an empty store, on loopback only. */
-export async function startSite({ port = 0, layouts, jsom = '2013' }: SiteOptions = {}): Promise<Site> {
+export async function startSite({ port = 0, layouts, jsom = '2013', workbench }: SiteOptions = {}): Promise<Site> {
   const server = createServer((incoming, response) => {
     void answer(site, incoming)
       .catch((error: Error) => textReply(error instanceof URIError ? 400 : 500, error.stack ?? String(error)))
@@ -84,7 +94,10 @@ export async function startSite({ port = 0, layouts, jsom = '2013' }: SiteOption
     layouts: new Layouts(layouts, jsom),
     faults: new Faults(),
     customizations: new Map(),
+    captures: new Map(),
+    workbench,
     requests: [],
+    preview: (context) => addCapturedList(site, context),
     customize(listName, customization) {
       site.customizations.set(listName.toLowerCase(), { ...site.customizations.get(listName.toLowerCase()), ...customization });
     },
@@ -92,6 +105,7 @@ export async function startSite({ port = 0, layouts, jsom = '2013' }: SiteOption
       site.faults.clear();
       site.store.reset();
       site.customizations.clear();
+      site.captures.clear();
       site.requests.length = 0;
     },
     async close() {

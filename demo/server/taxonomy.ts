@@ -11,7 +11,7 @@ function termsOf(store: Store, termSetId = ''): Term[] {
   return store.webs.flatMap((web) => web.lists).flatMap((list) => list.columns).find((column) => column.id === termSetId)?.terms ?? [];
 }
 
-const toServiceTerm = ({ id, label }: Term): object => ({ Id: id, DefaultLabel: label, Synonyms: null, Paths: [], Description: '', IsKeyword: false });
+const toServiceTerm = ({ id, label }: Term): object => ({ Id: id, DefaultLabel: label, Synonyms: '', Paths: [''], Description: '', IsKeyword: false });
 
 function match(known: Term[], text: string): Term {
   const [label = '', id] = text.split('|').map((part) => part.trim());
@@ -26,6 +26,7 @@ export const taxonomyService: Route = ({ site, pathInWeb, body }) => {
   const known = termsOf(site.store, termSetList ?? termSetId);
   if (method === 'validateterms') return jsonReply({ d: termData });
   if (method === 'getmatches') return jsonReply({ d: { Error: '', Matches: terms.split(';').filter((text) => text.trim()).map((text) => toServiceTerm(match(known, text))) } });
-  const Suggestions = known.filter(({ label }) => label.toLowerCase().startsWith(start.trim().toLowerCase())).map(toServiceTerm);
-  return jsonReply({ d: { Error: '', Groups: Suggestions.length ? [{ Name: 'Suggestions', Suggestions }] : [] } });
+  const Suggestions = known.filter(({ label }) => label.toLowerCase().startsWith(start.trim().toLowerCase())).map((term) =>
+    ({ ...toServiceTerm(term), Starts: [term.label.slice(0, start.length)], Completions: [term.label.slice(start.length)] }));
+  return jsonReply({ d: { Error: '', Groups: Suggestions.length ? [{ Header: 'Suggestions', Suggestions }] : [] } });
 };

@@ -1,7 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { setControl } from './set-control.js';
+import { until } from './until.js';
 
-const SAVE_MILLISECONDS = 8000;
 const MAIN_CONTROLS = [
   '$TextField', '$TextField_inplacerte', '$NumberField', '$IntegerField', '$CurrencyField', '$BooleanField', '$DropDownChoice', '$RadioButtonChoiceField0',
   '_MultiChoiceOption_0', '$DateTimeFieldDate', '$LookupField', '_SelectCandidate', '$ClientPeoplePicker_EditorInput', '$UrlFieldUrl', '$onetidIOFile', '$containereditableRegion',
@@ -53,13 +52,10 @@ export class FormDriver {
 
   /** Waits until the late controls are alive and the initial focus has been given. Also use it after a postback or a navigation. */
   async ready() {
-    try {
-      await this.page.waitForFunction(`(${awaited})(${JSON.stringify(this.list.id)}) === ''`, undefined, { polling: 10 });
-    } catch (error) {
-      const waitingFor = await this.page.evaluate(awaited, this.list.id);
-      const text = (await this.page.locator('body').innerText()).slice(0, 300);
-      throw new Error(`The form is still waiting for ${waitingFor}.\nConsole: ${this.console.join('\n')}\nPage: ${text}`, { cause: error });
-    }
+    const waitingFor = () => this.page.evaluate(awaited, this.list.id);
+    if (await until(async () => await waitingFor() === '')) return;
+    const text = (await this.page.locator('body').innerText()).slice(0, 300);
+    throw new Error(`The form is still waiting for ${await waitingFor()}.\nConsole: ${this.console.join('\n')}\nPage: ${text}`);
   }
 
   /**
@@ -111,9 +107,7 @@ export class FormDriver {
   async save(options) {
     const before = this.store.saves.length;
     await this.clickSave(options);
-    for (const deadline = Date.now() + SAVE_MILLISECONDS; Date.now() < deadline; await sleep(5)) {
-      if (this.store.saves[before]) return this.store.saves[before].values;
-    }
+    if (await until(() => this.store.saves[before])) return this.store.saves[before].values;
     const shown = await this.page.locator('.ms-formvalidation').allTextContents();
     throw new Error(`Nothing was saved.\nErrors shown: ${shown.join('; ')}\nConsole: ${this.console.join('\n')}`);
   }

@@ -75,7 +75,8 @@ async function typeInRegion(_row, region, text) {
   await region.press('ControlOrMeta+a');
   await region.press('Delete');
   await region.pressSequentially(text ?? '');
-  await region.blur();
+  // Microsoft's editor takes only a click elsewhere for leaving it.
+  await region.page().locator('.ms-core-pageTitle').click();
 }
 
 async function enterTerms(row, region, value) {

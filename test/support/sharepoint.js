@@ -1,16 +1,17 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, beforeAll, beforeEach } from 'vitest';
 import { startSite } from '../../demo/server/site.js';
 import { formUrl } from '../../demo/store/pages.js';
 import { launchBrowser } from './browser.js';
 import { FormDriver } from './form-driver.js';
+import { PagePool } from './page-pool.js';
+import { until } from './until.js';
 
 const BUNDLE = '~sitecollection/SiteAssets/knockform.min.js';
 const WAIT_MILLISECONDS = 10_000;
-const CLOSE_MILLISECONDS = 1000;
+const BLANK_PAGE = '/blank.html';
 
 /**
- * Gives a test file one local site and one browser. Before each test the site is emptied; after it, its pages are closed.
+ * Gives a test file one local site and one browser. Before each test the site is emptied; after it, its pages are wiped.
  * With `SHAREPOINT_LAYOUTS=<folder>` the site serves Microsoft's form scripts instead of the stand-in.
  *
  * ```js
@@ -32,10 +33,10 @@ const CLOSE_MILLISECONDS = 1000;
  * - `sp.site.customize(listName, { customLayout, noPlaceholder, order, secondForm, head, afterForm, labelTag })` varies the page.
  * - The form's own methods are in form-driver.js.
  *
- * @param {{ jsom?: '2013' | '2016' | '2019' | 'spo' }} [siteOptions]
+ * @param {import('../../demo/server/site.js').SiteOptions} [siteOptions] Such as `{ jsom: 'spo' }`.
  */
 export function useSharePoint(siteOptions = {}) {
-  const contexts = new Map();
+  const pools = new Map();
   const consoles = new WeakMap();
   let scriptCount = 0;
 
@@ -51,10 +52,9 @@ export function useSharePoint(siteOptions = {}) {
     /** A blank page. Options are Playwright's for a context; pages with the same ones share a context, and so its script cache. */
     async newPage({ viewport, ...options } = {}) {
       const key = JSON.stringify(options);
-      if (!contexts.has(key)) contexts.set(key, await sp.browser.newContext({ baseURL: sp.site.url, ...options }));
-      const page = await contexts.get(key).newPage();
+      if (!pools.has(key)) pools.set(key, new PagePool(await sp.browser.newContext({ baseURL: sp.site.url, ...options }), BLANK_PAGE));
+      const page = await pools.get(key).take(viewport);
       page.setDefaultTimeout(WAIT_MILLISECONDS);
-      if (viewport) await page.setViewportSize(viewport);
       const texts = [];
       consoles.set(page, texts);
       page.on('console', (message) => ['warning', 'error'].includes(message.type()) && texts.push(message.text()));
@@ -114,7 +114,8 @@ export function useSharePoint(siteOptions = {}) {
     async navigate(page, url) {
       if (!page.url().includes('/start.aspx')) await page.goto(url, { waitUntil: 'domcontentloaded' });
       else await page.evaluate((address) => { window.g_MDSPageLoaded = false; window.SPUpdatePage(address); }, url);
-      if (page.url().includes('/start.aspx')) await page.waitForFunction(() => window.g_MDSPageLoaded);
+      if (!page.url().includes('/start.aspx') || await until(() => page.evaluate(() => window.g_MDSPageLoaded))) return;
+      throw new Error(`The delta for ${url} was not applied.\nConsole: ${sp.consoleOf(page)?.join('\n')}`);
     },
   };
 
@@ -124,20 +125,16 @@ export function useSharePoint(siteOptions = {}) {
     return list;
   }
 
-  /** Chromium can lose a request to close a page that is just navigating, as one does after a save. Closing its context always works. */
-  async function closePages([key, context]) {
-    const closed = Promise.all(context.pages().map((page) => page.close())).then(() => true, () => false);
-    if (await Promise.race([closed, sleep(CLOSE_MILLISECONDS, false, { ref: false })])) return;
-    contexts.delete(key);
-    await context.close();
-  }
-
   beforeAll(async () => {
     [sp.site, sp.browser] = await Promise.all([startSite({ layouts: process.env.SHAREPOINT_LAYOUTS, ...siteOptions }), launchBrowser()]);
     sp.store = sp.site.store;
   });
   beforeEach(() => sp.site.reset());
-  afterEach(() => Promise.all([...contexts].map(closePages)));
+  afterEach(async () => {
+    sp.site.faults.clear();
+    sp.store.addFile(BLANK_PAGE, '<link rel="icon" href="data:,">');
+    for (const [key, pool] of pools) if (!await pool.collect()) pools.delete(key);
+  });
   afterAll(() => Promise.all([sp.browser?.close(), sp.site?.close()]));
   return sp;
 }

@@ -30,7 +30,7 @@ function timeCell(field: FieldContext, id: string, hour: number, minute: number)
     return option(value % 5 === 0 ? text : value, text, value === minute);
   });
   const select = (part: string, options: string[]): string =>
-    `<label for="${id}${part}" style="display:none">${part}</label><select id="${id}${part}">${options.join('')}</select>`;
+    `<label for="${id}${part}" class="ms-hidden">${part}</label><select id="${id}${part}">${options.join('')}</select>`;
   return `<td class="ms-dttimeinput" nowrap="nowrap">${select('Hours', hours)}&nbsp;${select('Minutes', minutes)}</td>`;
 }
 
