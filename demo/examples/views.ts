@@ -29,8 +29,8 @@ function addTasks(store: Store): void {
     ],
     items: tasks.map(([Title, Status, PercentComplete, days], index) => ({ Title, Status, PercentComplete, DueDate: inDays(days), AssignedTo: (index % 4) + 1 })),
     views: [
-      { name: 'AllItems', title: 'All Tasks', columns, rowLimit: 5, jsLink: jsLink('tasks-view.js') },
-      { name: 'ByStatus', title: 'By Status', columns, groupBy: 'Status', collapsed: true, jsLink: jsLink('tasks-view.js') },
+      { name: 'AllItems', title: 'All Tasks', columns, rowLimit: 5, jsLink: jsLink('tasks.view.js') },
+      { name: 'ByStatus', title: 'By Status', columns, groupBy: 'Status', collapsed: true, jsLink: jsLink('tasks.view.js') },
       { name: 'Stock', title: 'Without Knockform', columns },
     ],
   });
@@ -48,7 +48,7 @@ function addPeople(store: Store): void {
       { name: 'Email', type: 'Text' },
     ],
     items: roles.map(([JobTitle = '', Department = ''], index) => ({ Title: store.users[index]!.name, Email: store.users[index]!.email, JobTitle, Department })),
-    views: [{ name: 'AllItems', title: 'Cards', columns, jsLink: jsLink('people-view.js') }, { name: 'Stock', title: 'Without Knockform', columns }],
+    views: [{ name: 'AllItems', title: 'Cards', columns, jsLink: jsLink('people.view.js') }, { name: 'Stock', title: 'Without Knockform', columns }],
   });
 }
 
@@ -58,7 +58,7 @@ function addPictures(store: Store): void {
     name: 'Pictures',
     template: 109,
     items: ['Blue hills', 'Violet hills', 'Rose hills', 'Sand dunes', 'Green hills', 'Sea cliffs'].map((Title) => ({ Title, FileLeafRef: `${Title}.png` })),
-    views: [{ name: 'AllItems', title: 'Gallery', columns, jsLink: jsLink('pictures-view.js') }, { name: 'Stock', title: 'Without Knockform', columns }],
+    views: [{ name: 'AllItems', title: 'Gallery', columns, jsLink: jsLink('pictures.view.js') }, { name: 'Stock', title: 'Without Knockform', columns }],
   }));
 }
 
@@ -74,7 +74,7 @@ function addContacts(store: Store): void {
       { name: 'Longitude', type: 'Number' },
     ],
     items: places.map(([City, Latitude, Longitude], index) => ({ Title: store.users[index]!.name, City, Latitude, Longitude })),
-    views: [{ name: 'AllItems', title: 'Map', columns, jsLink: jsLink('leaflet.js', 'contacts-view.js') }, { name: 'Stock', title: 'Without Knockform', columns }],
+    views: [{ name: 'AllItems', title: 'Map', columns, jsLink: jsLink('leaflet.js', 'contacts.view.js') }, { name: 'Stock', title: 'Without Knockform', columns }],
   });
 }
 

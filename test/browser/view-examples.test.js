@@ -82,3 +82,13 @@ test('contacts are pins that follow the filter, on a map that asks no other host
   await expect.poll(() => pins.evaluateAll((all) => all.map(({ title }) => title))).toEqual(["Sample O'Member, Vienna"]);
   expect([...origins]).toEqual([sp.site.url]);
 });
+
+test('the map is drawn again when Minimal Download Strategy returns to it', async () => {
+  sp.store.root.minimalDownload = true;
+  const view = await openView(sp, 'Contacts');
+  await openView(sp, 'Tasks', { page: view.page });
+  expect(await view.part.locator('.kf-badge').count()).toBe(5);
+  await openView(sp, 'Contacts', { page: view.page });
+  expect(await view.part.locator('.contact-pin').count()).toBe(5);
+  expect(view.console).toEqual([]);
+});

@@ -2,6 +2,8 @@ import { expect } from 'vitest';
 import { viewUrl } from '../../demo/store/pages.js';
 
 const BUNDLE = '~sitecollection/SiteAssets/knockform.min.js';
+// No hyphen in their names: with one, SharePoint 2013 throws when Minimal Download Strategy meets the script again.
+let scriptCount = 0;
 
 /** Uses one view on a page as a person would. Its selectors fit Microsoft's markup and the stand-in's. */
 export class ViewDriver {
@@ -95,7 +97,7 @@ export async function openView(sp, path, { config, beside = [], query = {}, page
   const [listName, viewName] = path.split('/');
   const list = sp.store.findList(listName);
   const view = list.views.find(({ name }) => !viewName || name === viewName);
-  if (config) view.jsLink = [BUNDLE, ...[config].flat().map((script) => sp.addScript(script))].join('|');
+  if (config) view.jsLink = [BUNDLE, ...[config].flat().map((script) => sp.addScript(script, `view${++scriptCount}.js`))].join('|');
   const parameters = String(new URLSearchParams([...Object.entries(query), ...beside.map((other) => ['with', other])]));
   const driver = new ViewDriver(sp, page ?? await sp.newPage(pageOptions));
   await sp.navigate(driver.page, viewUrl(list, view) + (parameters && `?${parameters}`));
