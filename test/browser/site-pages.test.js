@@ -104,6 +104,13 @@ describe('Minimal Download Strategy', () => {
     expect(form.console).toEqual([]);
   });
 
+  test("fails on the second visit to a page when a script's file name has a hyphen", async () => {
+    cities.jsLink.edit = sp.addScript('', 'my-form.js');
+    const form = await sp.open('Cities');
+    await form.page.evaluate((url) => window.SPUpdatePage(url), sp.formUrl('Cities', { query: 'again' }));
+    await expect.poll(() => form.console.join()).toContain('$_global_my is not defined');
+  });
+
   test('follows a save to the list, and Back to the form, without loading a page', async () => {
     const form = await sp.open('Cities');
     await form.set('Title', 'Bergen');

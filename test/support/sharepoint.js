@@ -68,8 +68,11 @@ export function useSharePoint(siteOptions = {}) {
     /** The bodies of the JSOM requests so far, a form's own save included. */
     queries: () => sp.site.requests.filter(({ url }) => /processquery/i.test(url)).map(({ body }) => body),
 
-    /** Stores script text, or a function to be called in the page, in SiteAssets. Returns its JSLink entry. */
-    addScript(script, name = `config-${++scriptCount}.js`) {
+    /**
+     * Stores script text, or a function to be called in the page, in SiteAssets. Returns its JSLink entry.
+     * Keep hyphens out of `name`: under Minimal Download Strategy, init.js evaluates it on the second visit, and throws.
+     */
+    addScript(script, name = `config${++scriptCount}.js`) {
       // Vitest rewrites imported names inside functions, so a function must use only the page's globals.
       sp.store.addFile(`${sp.store.root.url}/SiteAssets/${name}`, typeof script === 'function' ? `(${script})();` : script);
       return `~sitecollection/SiteAssets/${name}`;
