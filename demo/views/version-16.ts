@@ -9,4 +9,4 @@ const LABELS = {
 
 /** A script that supplies what version 16's templates use, where they are served with an older strings.js and core.js. */
 export const version16Needs = `for (const [name, text] of Object.entries(${JSON.stringify(LABELS)})) Strings.STS[name] ??= text;
-window._EasyUploadOrNewItem2 ??= (event, _canUpload, url) => NewItem2(event, url);`;
+window.EasyUploadOrNewItem2 ??= (event, _canUpload, url) => NewItem2(event, url);`;
