@@ -4,4 +4,7 @@ import { defineScript, host } from './shared/host.js';
 // They serve the master page's accessibility and animation switches, which this site does not have.
 for (const name of ['UpdateAccessibilityUI', 'UpdateAnimationUserControl']) host[name] ??= (): void => undefined;
 
+// SharePoint Online's init.js warms up the modern pages, which this site does not have either.
+host.preloadModernApp ??= (): void => undefined;
+
 defineScript('core.js', () => undefined);

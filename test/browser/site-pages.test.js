@@ -104,7 +104,7 @@ describe('Minimal Download Strategy', () => {
     expect(form.console).toEqual([]);
   });
 
-  test("fails on the second visit to a page when a script's file name has a hyphen", async () => {
+  test.skipIf(sp.isMicrosoft)("with 2013's init.js, fails on the second visit to a page when a script's file name has a hyphen", async () => {
     cities.jsLink.edit = sp.addScript('', 'my-form.js');
     const form = await sp.open('Cities');
     await form.page.evaluate((url) => window.SPUpdatePage(url), sp.formUrl('Cities', { query: 'again' }));

@@ -111,7 +111,7 @@ test('an attachment can be removed', async () => {
   const list = addCities([ATTACHMENTS], { Attachments: ['a.txt', 'b.txt'] });
   const form = await sp.open('Cities');
   form.page.once('dialog', (dialog) => dialog.accept());
-  await form.row('Attachments').getByRole('link', { name: 'Delete' }).first().click();
+  await form.row('Attachments').locator('[onclick*="RemoveAttachment"]').first().click();
   await form.save();
   await expect.poll(() => list.items[0].Attachments).toEqual(['b.txt']);
 });

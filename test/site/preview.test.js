@@ -23,6 +23,7 @@ describe('a captured form', () => {
     ['UTF-16 with a byte-order mark', Buffer.from(`\ufeff${json}`, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(`\ufeff${json}`, 'utf16le').swap16()],
     ['UTF-16 without a mark', Buffer.from(json, 'utf16le')],
+    ['JSON under a comment', `// Our travel form\n${json}`],
     ['the statement copied from a page', `var WPQ2FormCtx = ${json};\r\n`],
     ["a page's whole source", `<style>p { margin: 0 }</style><script>var WPQ1FormCtx = ${json}; function go() { render(); }</script>`],
   ])('is read from %s', (_form, content) => {

@@ -70,7 +70,7 @@ export function useSharePoint(siteOptions = {}) {
 
     /**
      * Stores script text, or a function to be called in the page, in SiteAssets. Returns its JSLink entry.
-     * Keep hyphens out of `name`: under Minimal Download Strategy, init.js evaluates it on the second visit, and throws.
+     * Keep hyphens out of `name`: under Minimal Download Strategy, 2013's init.js evaluates it on the second visit, and throws.
      */
     addScript(script, name = `config${++scriptCount}.js`) {
       // Vitest rewrites imported names inside functions, so a function must use only the page's globals.

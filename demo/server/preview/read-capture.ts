@@ -15,7 +15,7 @@ function objectAt(text: string, start: number): string {
 
 /** The text is only ever parsed as JSON, never run. */
 function parse(text: string): unknown {
-  const assignment = /^\s*(?=\{)/.exec(text) ?? /FormCtx\s*=\s*(?=\{)/.exec(text);
+  const assignment = /^\s*(?=\{)/.exec(text) ?? /FormCtx\s*=\s*(?=\{)/.exec(text) ?? /^(?=\{)/m.exec(text);
   if (!assignment) throw new Error(text.trim() ? 'it holds neither a JSON object nor "var WPQ2FormCtx = {…};"' : 'it is empty');
   const start = assignment.index + assignment[0].length;
   const json = objectAt(text, start);
