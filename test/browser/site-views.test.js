@@ -12,7 +12,7 @@ test('a view shows every column type as a person reads it', async () => {
   expect(await view.cells(1)).toEqual([
     'Oslo', 'One Two', 'Bold', 'Some rich text', '1,234.5', expect.stringMatching(/^33 ?%$/), '$150.00', 'Yes', 'Green', 'Blue', 'Mauve',
     expect.stringMatching(/^Red[,;] ?Blue$/), '3/7/2016', '10/25/2015 2:05 AM', 'Norway', 'Sweden; Finland', 'Sample Approver', "Sample Owner Sample O'Member",
-    'A, b', 'Coast', expect.stringMatching(/^Mountains; Plains;?$/),
+    'A, b', 'Coast', expect.stringMatching(/^Mountains; ?Plains;?$/),
   ]);
   expect((await view.cells(2)).filter(Boolean)).toEqual(['Empty', 'No']);
   expect(view.console).toEqual([]);

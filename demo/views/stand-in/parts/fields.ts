@@ -37,8 +37,6 @@ const stockField: FieldTemplate = (context, field, row) => {
     case 'User':
     case 'UserMulti': return partsOf<{ title: string }>(value).map((user) => `<div class="ms-noWrap">${escapeHtml(user.title)}</div>`).join('');
     case 'URL': return value ? link(value, escapeHtml(row[`${field.Name}.desc`] || value)) : '';
-    case 'TaxonomyFieldType':
-    case 'TaxonomyFieldTypeMulti': return partsOf<{ Label: string }>(value).map((term) => escapeHtml(term.Label)).join('; ');
     default: return escapeHtml(value);
   }
 };
