@@ -18,6 +18,9 @@ interface WebPart { wpq: string; subject: FormSubject; context: FormContext; cus
 const NEEDED_PERMISSION = { new: 'add', edit: 'edit', display: 'read' } as const;
 const MODES = Object.keys(NEEDED_PERMISSION) as FormMode[];
 
+/** Texts that version 16's controls need, for a folder whose strings.js is older than they are. */
+const NEWER_TEXTS = "Strings.STS.L_DeleteAttachment_Text ??= 'Remove {0}'; Strings.STS.L_RequiredField_Text ??= 'Required Field';";
+
 const customizationOf = (site: SiteState, list: List): Customization => site.customizations.get(list.name.toLowerCase()) ?? {};
 
 /** Only an address on this site is followed. */
@@ -66,7 +69,11 @@ function pageOf(request: SiteRequest, parts: WebPart[]): Page {
     html: markup.join(''),
     after: afterForm,
     scripts: [...early.map((name) => layoutsUrl(request.site, name)), ...parts.flatMap(({ subject }) => resolveJsLink(request, subject.list.jsLink[mode]))],
-    inline: [...parts.map(({ wpq, context, customization }) => formScript(wpq, context, customization)), `_spBodyOnLoadFunctions.push(function () { ${afterLoad} });`],
+    inline: [
+      ...(request.site.layouts.isMicrosoft ? [NEWER_TEXTS] : []),
+      ...parts.map(({ wpq, context, customization }) => formScript(wpq, context, customization)),
+      `_spBodyOnLoadFunctions.push(function () { ${afterLoad} });`,
+    ],
   };
 }
 

@@ -73,9 +73,9 @@ test('an attachment makes the form post back, and is stored', async () => {
 test('every control works again after Minimal Download Strategy has left the form and come back', async () => {
   const whole = await sp.open('Everything');
   const stock = await whole.save();
-  await whole.page.close();
+  await whole.page.waitForURL(/AllItems/);
   sp.store.root.minimalDownload = true;
-  const { page } = await sp.open('Everything');
+  const { page } = await sp.open('Everything', { page: whole.page });
   await sp.open('Countries', { page });
   const form = await sp.open('Everything', { page });
   expect(form.console).toEqual([]);

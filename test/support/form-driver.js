@@ -102,7 +102,8 @@ export class FormDriver {
 
   /**
    * Clicks Save and returns the strings that the server received, whether or not it accepted them (see `store.saves`).
-   * They include `owshiddenversion`, `ContentType` and `ContentTypeId`. After an accepted save the page leaves for the list.
+   * They include `owshiddenversion`, `ContentType` and `ContentTypeId`. After an accepted save the page leaves for the list:
+   * wait for that (`page.waitForURL(/AllItems/)`) before you close the page or open something else in it.
    */
   async save(options) {
     const before = this.store.saves.length;
