@@ -15,7 +15,8 @@ const assets = () => ({
   name: 'assets',
   async transform(source, id) {
     const minified = id.endsWith('.css') ? (await transform(source, { loader: 'css', minify: true })).code
-      : id.endsWith('.html') && source.replace(/>\s+</g, '><').replace(/\s+/g, ' ').replace(/(?<=data-bind="[^"]*) ?([:,{}?=]) /g, '$1');
+      : id.endsWith('.html') && source.replace(/>\s+</g, '><').replace(/\s+/g, ' ')
+        .replace(/data-bind="[^"]*/g, (binding) => binding.replace(/('[^']*')| ?([^\w\s'$]+) ?/g, '$1$2'));
     return minified ? { code: `export default ${JSON.stringify(minified.trim())};`, map: NO_MAP } : null;
   },
 });

@@ -67,7 +67,7 @@ const EDITS = [
     'throw Error("Knockout was misused" /* $1 */)'],
 
   // In this form of the source most names are public already.
-  [/ko\.exportSymbol\('([\w.]+)', ko\.\1\);|ko\.exportProperty\((\w+), '(\w+)', \2\.\3\);/g, ''],
+  [/ko\.exportSymbol\('([\w.]+)', ko\.\1\);|ko\.exportProperty\((\w+), '(\w+)', \2\.\3\);/g, ';'],
   [/ko\.exportSymbol\('([\w.]+)', (.*)\);/g, 'ko.$1 = $2;'],
   [/ko\.exportSymbol = function[^]*?(?=ko\.version =)/, ''],
   [/\bko\.(utils|virtualElements|dependencyDetection|bindingEvent|bindingHandlers|expressionRewriting|components|selectExtensions)\b( =(?!=))?/g,
@@ -75,7 +75,7 @@ const EDITS = [
   ['const ko = {};', 'const ko = {}; var ko_utils, ko_virtualElements, ko_dependencyDetection, ko_bindingEvent, ko_bindingHandlers, ko_expressionRewriting, ko_components, ko_selectExtensions;'],
 
   // The minifier turns a function that has no `this` into an arrow, which cannot be a constructor.
-  [/(ko\.(?:nativeT|t)emplateEngine = function \(\) \{|= new \(function \(\) \{)/g, '$1 this.isConstructor = true;'],
+  [/(ko\.(?:\w*emplateEngine|observableArray|pureComputed) = function \([\w, ]*\) \{|= new \(function \(\) \{)/g, '$1 if (new.target) this.isConstructor = true;'],
 ];
 
 /** Knockout's readable source, cut down to what the bundle can use. docs/architecture.md lists what is left out. */

@@ -2,8 +2,7 @@
 import { now } from '../store/items.js';
 import type { Store } from '../store/store.js';
 import { addPictureFiles } from '../views/pictures.js';
-
-const jsLink = (...scripts: string[]): string => ['knockform.min.js', ...scripts].map((name) => `~site/SiteAssets/${name}`).join('|');
+import { jsLink } from './links.js';
 
 /** Midnight, some days from today. Near dates are the ones that SharePoint words as "Tomorrow". */
 const inDays = (days: number): string => `${new Date(Date.parse(now().slice(0, 10)) + days * 86_400_000).toISOString().slice(0, 10)}T00:00:00`;

@@ -53,7 +53,9 @@ export class StockControl {
     this.hasSettled = true;
     attempt(this.field.name, () => changeBecause(hasSettled ? causeOfChange() : 'settling', () => {
       if (pending !== undefined) this.put(pending);
-      this.field.raw(this.adapter.read?.() ?? this.slot.stock.registerGetValueCallback!());
+      const raw = this.adapter.read?.() ?? this.slot.stock.registerGetValueCallback!();
+      if (raw !== this.field.raw.peek()) this.includeInSave();
+      this.field.raw(raw);
     }));
   }
 

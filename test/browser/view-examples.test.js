@@ -1,18 +1,13 @@
-import axe from 'axe-core';
 import { beforeEach, expect, test } from 'vitest';
 import { addViewExamples } from '../../demo/examples/views.js';
+import { axeFindings } from '../support/axe.js';
 import { useSharePoint } from '../support/sharepoint.js';
 import { openView } from '../support/views.js';
 
 const sp = useSharePoint();
 beforeEach(() => addViewExamples(sp.store));
 
-/** How many nodes of the view break each WCAG 2.1 AA rule. */
-async function findings({ page, wpq }) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate((id) => window.axe.run(id, { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations'], iframes: false }), `#WebPart${wpq}`);
-  return Object.fromEntries(violations.map(({ id, nodes }) => [id, nodes.length]));
-}
+const findings = ({ page, wpq }) => axeFindings(page, `#WebPart${wpq}`);
 
 /** Nothing on the console, and no finding beyond those of the list's stock view, which is opened only if there are any. */
 async function expectClean(view, listName) {

@@ -38,11 +38,11 @@ describe('the starter script', () => {
 });
 
 describe('a script\'s name', () => {
-  test.each([['Cities', 'cities.js'], ['Shared Documents', 'shared-documents.js'], ['Города', 'list-1a2b3c4d.js']])('for the list %s is %s', (name, expected) => {
+  test.each([['Cities', 'cities.js'], ['Shared Documents', 'shared_documents.js'], ['To-do', 'to_do.js'], ['Города', 'list_1a2b3c4d.js']])('for the list %s is %s', (name, expected) => {
     expect(scriptNameFor({ ...list, name })).toBe(expected);
   });
 
-  test.each(['', 'cities', '../cities.js', 'a|b.js', 'a..js', 'cities.aspx', 'Knockform.min.js'])('cannot be "%s"', (name) => {
+  test.each(['my-form.js', '', 'cities', '../cities.js', 'a|b.js', 'a..js', 'cities.aspx', 'Knockform.min.js'])('cannot be "%s"', (name) => {
     expect(scriptNameProblem(name)).toBeTypeOf('string');
   });
 });

@@ -44,12 +44,13 @@ export function starterScript(list: List, columns: Column[], withView: boolean):
 
 /** A file name for a list's script. A name that plain letters cannot spell is told apart by the list's id. */
 export function scriptNameFor(list: List): string {
-  const name = list.name.toLowerCase().replaceAll(' ', '-');
-  return scriptNameProblem(`${name}.js`) ? `list-${list.id.slice(0, 8)}.js` : `${name}.js`;
+  const name = list.name.toLowerCase().replace(/[ -]/g, '_');
+  return scriptNameProblem(`${name}.js`) ? `list_${list.id.slice(0, 8)}.js` : `${name}.js`;
 }
 
 /** Why a name will not do for a script. The rule is narrow enough for every SharePoint version, and for JSLink. */
 export function scriptNameProblem(name: string): string | undefined {
   if (isBundle(name)) return 'That is the name of the bundle. Give the list\'s script another.';
-  return /^[a-z\d][\w-]*(\.[\w-]+)*\.js$/i.test(name) ? undefined : 'Use a name that ends in .js, made of letters, digits, dots, hyphens and underscores.';
+  // Under Minimal Download Strategy, SharePoint 2013 evaluates a script's name, and throws at a hyphen.
+  return /^[a-z\d]\w*(\.\w+)*\.js$/i.test(name) ? undefined : 'Use a name that ends in .js, made of letters, digits, dots and underscores.';
 }

@@ -32,15 +32,26 @@ export const peopleAdapter: AdapterFactory = ({ field, find }) => {
 
 interface Tagging { SharePoint: { Taxonomy: { ControlObject: new (container: Element) => { setRawText(raw: string): void; retrieveTerms(): void } } } }
 
-export const termAdapter: AdapterFactory = ({ find, element }) => {
+export const termAdapter: AdapterFactory = ({ field, find, element, getValue }) => {
   const container = find('_$container');
+  const idsIn = (raw: string): string => String(raw.match(/\|[^;]*/g)).toLowerCase();
+  const saved = idsIn(field.raw.peek());
+  let written: string | undefined;
+  const write = (raw: string): void => {
+    const control = new (globalNamed<Tagging>('Microsoft')!.SharePoint.Taxonomy.ControlObject)(container!);
+    control.setRawText(raw);
+    control.retrieveTerms();
+    written = idsIn(raw) === saved ? undefined : raw;
+  };
+  element.onkeydown = element.onpointerdown = () => { written = undefined; };
   return container && {
     watched: element,
     isReady: () => !!find('editableRegion'),
-    write(raw) {
-      const control = new (globalNamed<Tagging>('Microsoft')!.SharePoint.Taxonomy.ControlObject)(container);
-      control.setRawText(raw);
-      control.retrieveTerms();
+    write,
+    read() {
+      // At its start the control has the server check the saved terms, and shows the answer over anything written since.
+      if (written !== undefined && idsIn(getValue()) === saved) write(written);
+      return getValue();
     },
   };
 };

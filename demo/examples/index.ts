@@ -1,0 +1,11 @@
+import type { Store } from '../store/store.js';
+import { addFormExamples } from './forms.js';
+import { addLookupExamples } from './lookups.js';
+import { addViewExamples } from './views.js';
+
+/** Everything that `npm start` shows. */
+export function addExamples(store: Store): void {
+  addFormExamples(store);
+  addLookupExamples(store);
+  addViewExamples(store);
+}
