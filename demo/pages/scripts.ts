@@ -9,7 +9,7 @@ const ON_DEMAND: Record<string, [file: string, ...dependencies: string[]]> = {
   'scriptresources.js': ['scriptresources.js'],
   'sp.init.js': ['sp.init.js'],
   'sp.runtime.js': ['sp.runtime.js'],
-  'sp.js': ['sp.js', 'sp.runtime.js'],
+  'sp.js': ['sp.js', 'sp.runtime.js', 'sp.init.js'],
   'sp.ui.dialog.js': ['sp.ui.dialog.js', 'sp.init.js', 'scriptresources.js'],
   'autofill.js': ['autofill.js'],
   'clientpeoplepicker.js': ['clientpeoplepicker.js'],

@@ -19,9 +19,12 @@ function makeRegionEditable(region: HTMLElement): void {
 const namespace = {
   Canvas: {
     makeRegionEditable,
-    fixRegion(id: string): void {
-      const region = byId(id);
-      if (region) makeRegionEditable(region);
+    /** An editor that starts after its form shows what the hidden input holds. An empty one gets a zero-width space. */
+    fixRegion(id: string, restoresSaved = true): void {
+      const region = byId<HTMLElement & { InputFieldId?: string }>(id);
+      if (!region) return;
+      region.innerHTML = (restoresSaved ? byId(region.InputFieldId ?? '')?.value : region.innerHTML) || '\u200b';
+      makeRegionEditable(region);
     },
   },
   CanvasEvents: {
@@ -38,7 +41,7 @@ const namespace = {
     transferContentsToInputField(id: string): void {
       const region = byId<HTMLElement & { InputFieldId?: string }>(id);
       const input = byId(region?.InputFieldId ?? '');
-      if (region && input) input.value = region.innerHTML;
+      if (region && input) input.value = region.innerHTML.replace(/^\u200b$/, '');
     },
   },
 };

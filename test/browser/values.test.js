@@ -14,7 +14,7 @@ const STORED = {
   Link: { url: 'https://example.com/a,b', description: 'A, b' }, Term: TERMS[0], Terms: TERMS.slice(1),
 };
 const EMPTY = {
-  Plain: '', Basic: '', Count: null, Share: null, Price: null, Visited: false, Colour: '', Radio: '', Own: '', Colours: [], Day: null, Moment: null,
+  Plain: '', Basic: '', Rich: '', Count: null, Share: null, Price: null, Visited: false, Colour: '', Radio: '', Own: '', Colours: [], Day: null, Moment: null,
   Country: null, Neighbours: [], Owner: null, Team: [], Link: null, Term: null, Terms: [],
 };
 const WRITTEN = { ...STORED, Day: '2016-03-07', Moment: '2015-10-25T02:05' };

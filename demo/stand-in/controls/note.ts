@@ -14,8 +14,9 @@ function enhancedEditor(field: FieldContext, id: string, html: string): string {
   // There is no focus callback, and edits are never reported.
   field.registerInitCallback(name, () => {
     Object.assign(byId(regionId) ?? {}, { InputFieldId: savedId });
-    if (host._spRteScriptLoaded) editor().Canvas.fixRegion(regionId);
+    if (host._spRteScriptLoaded) editor().Canvas.fixRegion(regionId, false);
     else ((host._spRteFieldEditableRegionIds ??= []) as string[]).push(regionId);
+    Object.assign(byId(savedId) ?? {}, { value: byId(regionId)?.innerHTML });
   });
   field.registerValidationErrorCallback(name, (result) => appendValidationError(`${id}_topDiv`, result));
   field.registerGetValueCallback(name, () => {

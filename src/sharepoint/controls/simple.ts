@@ -6,7 +6,15 @@ import type { AdapterFactory } from './adapter.js';
 /** Text, plain and basic rich notes, and numbers. Enhanced rich text is an editable element, whose own getter disturbs the selection. */
 export const textAdapter: AdapterFactory = ({ field, find }) => {
   const editor = find('_inplacerte');
-  if (editor) return { watched: editor, read: () => editor.innerHTML, write: (raw) => { editor.innerHTML = raw; } };
+  if (editor) {
+    return {
+      watched: editor,
+      // The editor marks the selection in the markup, and fills an empty box with a zero-width space.
+      read: () => editor.innerHTML.replace(/<span id="ms-rterangecursor[^>]*><\/span>/g, '').replace(/^(<p>)?\u200b*(<br>)?(<\/p>)?$/, ''),
+      // An editor that starts late shows what the hidden input holds.
+      write: (raw) => { editor.innerHTML = find('_spSave')!.value = raw; },
+    };
+  }
   const input = find('$TextField') ?? find(`$${field.schema.FieldType}Field`);
   return input && { write: (raw) => { input.value = raw; } };
 };
