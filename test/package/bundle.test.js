@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { Linter } from 'eslint';
+import globals from 'globals';
+import { JSDOM } from 'jsdom';
+import typescript from 'typescript';
+import { expect, test } from 'vitest';
+import { readKnockout } from '../../build/private-knockout.js';
+import { TRANSLATIONS } from '../../src/form/translations.js';
+
+const bundle = readFileSync('dist/knockform.min.js', 'utf8');
+
+function load(script) {
+  const { window } = new JSDOM('', { runScripts: 'outside-only' });
+  const before = Object.keys(window);
+  window.eval(script);
+  return { window, added: Object.keys(window).filter((name) => !before.includes(name)) };
+}
+
+test('the bundle is at most 50 KiB gzipped', () => {
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(50 * 1024);
+});
+
+test('it is ASCII, keeps Knockout\'s notice and has a source map', () => {
+  expect(bundle).not.toMatch(/[^\n -~]/);
+  expect(bundle).toMatch(/\(c\) The Knockout\.js team[^]{0,80}License: MIT/);
+  expect(JSON.parse(readFileSync('dist/knockform.min.js.map', 'utf8')).sources).toContain('../src/form/field.ts');
+});
+
+test('it defines one global, with the package\'s version', () => {
+  const { window, added } = load(bundle);
+  expect(added).toEqual(['Knockform']);
+  expect(Object.keys(window.Knockform).sort()).toEqual(['component', 'form', 'ko', 'messages', 'version', 'view']);
+  expect(window.Knockform.version).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+});
+
+test('cutting Knockout down leaves no reference to anything that was cut', () => {
+  const problems = new Linter().verify(bundle, { languageOptions: { globals: { ...globals.browser, SP: 'readonly' } }, rules: { 'no-undef': 'error' } });
+  expect(problems.map(({ message }) => message)).toEqual([]);
+});
+
+test('its Knockout lacks only what docs/architecture.md lists', () => {
+  const namesIn = (object, depth) => Object.keys(object).filter((name) => name.length > 2)
+    .flatMap((name) => [name, ...(depth && Object(object[name]) === object[name] ? namesIn(object[name], depth - 1).map((inner) => `${name}.${inner}`) : [])]);
+  const ours = namesIn(load(bundle).window.Knockform.ko, 1);
+  const missing = namesIn(load(readKnockout('knockout-latest.js')).window.ko, 1).filter((name) => !ours.includes(name));
+  expect(missing.filter((name) => !missing.includes(name.split('.')[0]) || !name.includes('.')).sort()).toMatchSnapshot();
+});
+
+test('the public API is as released', () => {
+  const program = typescript.createProgram(['knockform.d.ts'], { module: typescript.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const declarations = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile('knockform.d.ts')))
+    .map((symbol) => (symbol.flags & typescript.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).declarations[0].getText().replace(/\s*\/\*\*[^]*?\*\//g, ''));
+  const { Knockform } = load(bundle).window;
+  Knockform.component('own', { template: '<i></i>' });
+  for (const name of 'badge checkboxes composite date options progress rating slider switch'.split(' ')) expect(Knockform.ko.components.isRegistered(name), name).toBe(true);
+  expect([...declarations.sort(), `Messages: ${Object.keys(TRANSLATIONS).join(' ')}`].join('\n')).toMatchSnapshot();
+});
