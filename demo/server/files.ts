@@ -45,8 +45,8 @@ export function readAsset(path: string): Buffer | undefined {
   return found && readFileSync(found.file);
 }
 
-/** A file in the store, or else a shared asset. */
-export const siteFile: Route = ({ site, path }) => {
+/** A file in the store, or else a shared asset. It is cached only under an address with a revision, so that edits show. */
+export const siteFile: Route = ({ site, path, url }) => {
   const content = site.store.readFile(path) ?? readAsset(path);
-  return content === undefined ? undefined : fileReply(path, content);
+  return content === undefined ? undefined : fileReply(path, content, url.searchParams.has('rev') ? CACHED : undefined);
 };

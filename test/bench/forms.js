@@ -1,0 +1,102 @@
+import assert from 'node:assert/strict';
+import { readKnockout } from '../../build/private-knockout.js';
+import { formUrl } from '../../demo/store/pages.js';
+import { baseline } from './baseline.js';
+import { addScript, BUNDLE, heapOf, median, print, quantile, rounded } from './measure.js';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 41);
+const WARM_UP = 4;
+const VARIANTS = ['stock', 'baseline', 'knockform'];
+
+/** Adds a list of text fields, of which the first half have a toggle and the rest a rule on Title. Returns its form's address. */
+export function addForm(site, variant, size, { isCached, toggles = size / 2 } = {}) {
+  const names = Array.from({ length: size }, (_field, index) => `F${index}`);
+  const [toggled, ruled] = [names.slice(0, toggles), names.slice(toggles)];
+  const name = `${variant}${size}${isCached ? 'cached' : ''}`;
+  const fields = Object.fromEntries([...toggled.map((field) => [field, { editToggle: true }]), ...ruled.map((field) => [field, { visible: { Title: { contains: 'show' } } }])]);
+  const scripts = {
+    stock: () => [],
+    baseline: () => [addScript(site, 'knockout.js', readKnockout('knockout-latest.js')), addScript(site, `${name}.js`, `(${baseline})(${JSON.stringify(toggled)}, ${JSON.stringify(ruled)});`)],
+    knockform: () => [BUNDLE, addScript(site, `${name}.js`, `Knockform.form(${JSON.stringify({ fields })});`)],
+  }[variant]();
+  const list = site.store.addList({
+    name,
+    jsLink: scripts.map((url) => (isCached ? `${url}?rev=1` : url)).join('|'),
+    columns: names.map((field) => ({ name: field, type: 'Text' })),
+    items: [{ Title: 'show', ...Object.fromEntries(names.map((field) => [field, `Value of ${field}`])) }],
+  });
+  // From before the first linked script to the form laid out.
+  site.customize(name, { head: '<script>var began = performance.now();</script>', afterForm: '<script>document.body.offsetHeight; var took = performance.now() - began;</script>' });
+  return `${formUrl(list, 'edit')}?ID=1`;
+}
+
+/** A variant that did less would look faster. */
+async function checkBehaviour(page, url, size) {
+  await page.goto(url);
+  const boxes = page.locator('.ms-formbody input:visible');
+  assert.equal(await boxes.count(), 1 + size / 2);
+  await page.getByRole('button', { name: 'Edit F1', exact: true }).click();
+  await page.keyboard.type('x');
+  await page.getByRole('button', { name: 'Cancel F1', exact: true }).click();
+  assert.equal(await page.locator('[id^="F1_"]').inputValue(), 'Value of F1');
+  await boxes.first().fill('hide');
+  assert.equal(await boxes.count(), 1);
+}
+
+export async function benchLoad(site, context) {
+  const page = await context.newPage();
+  const rows = {};
+  for (const isCached of [true, false]) {
+    for (const size of [30, 300]) {
+      const urls = VARIANTS.map((variant) => addForm(site, variant, size, { isCached }));
+      for (const url of urls.slice(1)) await checkBehaviour(page, url, size);
+      const times = VARIANTS.map(() => []);
+      for (let round = -WARM_UP; round < ROUNDS; round++) {
+        // In turn, and starting with each in turn, so that drift hits all alike.
+        for (const index of VARIANTS.map((_variant, offset) => (offset + round + 3 * WARM_UP) % 3)) {
+          await page.goto('about:blank');
+          await page.goto(urls[index]);
+          if (round >= 0) times[index].push(await page.evaluate('took'));
+        }
+      }
+      const lead = times[2].map((time, round) => time - times[1][round]);
+      rows[`${size} fields, ${isCached ? 'cached' : 'first visit'}`] = {
+        ...Object.fromEntries(VARIANTS.map((variant, index) => [variant, rounded(median(times[index]))])),
+        'knockform - baseline (quartiles)': [0.25, 0.5, 0.75].map((share) => rounded(quantile(lead, share))).join(' '),
+      };
+    }
+  }
+  print(`Load time, ms, median of ${ROUNDS}`, rows);
+}
+
+export async function benchMemory(site, context) {
+  const rows = {};
+  for (const size of [30, 300, 600]) {
+    const heaps = [];
+    for (const variant of VARIANTS) {
+      const page = await context.newPage();
+      await page.goto(addForm(site, variant, size), { waitUntil: 'networkidle' });
+      heaps.push((await heapOf(page)).kib);
+      await page.close();
+    }
+    rows[`${size} fields`] = { baseline: heaps[1] - heaps[0], knockform: heaps[2] - heaps[0] };
+  }
+  print('Heap added to the stock form, KiB', rows);
+}
+
+export async function benchKeystroke(site, context) {
+  const page = await context.newPage();
+  await page.goto(addForm(site, 'knockform', 100, { toggles: 0 }), { waitUntil: 'networkidle' });
+  await page.evaluate(() => {
+    let began;
+    window.times = [];
+    addEventListener('beforeinput', () => { began = performance.now(); }, true);
+    addEventListener('input', () => window.times.push([document.body.offsetHeight, performance.now() - began]));
+  });
+  await page.locator('[id^="Title_"]').press('End');
+  for (let stroke = 0; stroke < 60; stroke++) await page.keyboard.press(stroke % 2 ? 'w' : 'Backspace');
+  const strokes = await page.evaluate('times');
+  assert.ok(strokes[1][0] > strokes[0][0] + 1000, 'Each keystroke shows or hides 100 rows.');
+  const times = strokes.map(([, time]) => time);
+  print('A keystroke that shows or hides 100 rows, with layout, ms', [{ median: rounded(median(times)), '95th percentile': rounded(quantile(times, 0.95)) }]);
+}

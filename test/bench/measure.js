@@ -1,0 +1,25 @@
+export const quantile = (numbers, share) => numbers.toSorted((a, b) => a - b)[Math.round((numbers.length - 1) * share)];
+export const median = (numbers) => quantile(numbers, 0.5);
+export const rounded = (number, digits = 1) => Number(number.toFixed(digits));
+
+/** Stores a script, and returns its JSLink entry. */
+export function addScript({ store }, name, text) {
+  store.addFile(`${store.root.url}/SiteAssets/${name}`, text);
+  return `~site/SiteAssets/${name}`;
+}
+
+export const BUNDLE = '~site/SiteAssets/knockform.min.js';
+
+/** The page's JavaScript heap in KiB, with its listeners and nodes, after collecting garbage. */
+export async function heapOf(page) {
+  const cdp = await page.context().newCDPSession(page);
+  for (let pass = 0; pass < 3; pass++) await cdp.send('HeapProfiler.collectGarbage');
+  const [{ usedSize }, { nodes, jsEventListeners }] = await Promise.all([cdp.send('Runtime.getHeapUsage'), cdp.send('Memory.getDOMCounters')]);
+  await cdp.detach();
+  return { kib: Math.round(usedSize / 1024), nodes, listeners: jsEventListeners };
+}
+
+export function print(title, rows) {
+  console.log(`\n${title}`);
+  console.table(rows);
+}
