@@ -82,5 +82,6 @@ function addTrips(store: Store): void {
 }
 
 export function addFormExamples(store: Store): void {
+  store.hasExamples = true;
   for (const add of [addCities, addExpenses, addReviews, addTrips]) add(store);
 }

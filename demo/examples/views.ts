@@ -79,5 +79,6 @@ function addContacts(store: Store): void {
 
 /** Adds Tasks, People, Pictures and Contacts to the root web. */
 export function addViewExamples(store: Store): void {
+  store.hasExamples = true;
   for (const add of [addTasks, addPeople, addPictures, addContacts]) add(store);
 }

@@ -61,6 +61,8 @@ export class Store {
   threshold!: number;
   /** Contents by lower-cased server-relative URL. */
   files!: Map<string, string | Buffer>;
+  /** Whether SiteAssets also holds the examples' scripts. */
+  hasExamples!: boolean;
   saves!: Save[];
   /** The CAML queries that JSOM was answered, in order. */
   queries!: LoggedQuery[];
@@ -81,6 +83,7 @@ export class Store {
     this.currentUser = this.users[0]!;
     this.threshold = 5000;
     this.files = new Map();
+    this.hasExamples = false;
     this.saves = [];
     this.queries = [];
     this.siteScriptLinks = [];

@@ -18,7 +18,7 @@ export const pageRenderType = (list: List | undefined): number => (list ? (list.
 const CHECKED_OUT = { CheckOutType: 0, Level: 255 };
 const PUBLISHED = { CheckOutType: 2, Level: 1 };
 
-const exists = (store: Store, url: string) => (store.readFile(url) ?? readAsset(url)) !== undefined;
+const exists = (store: Store, url: string) => (store.readFile(url) ?? readAsset(store, url)) !== undefined;
 const nameOf = (url: string) => url.slice(url.lastIndexOf('/') + 1);
 const isWithin = (url: string, folder: string) => `${url}/`.toLowerCase().startsWith(`${folder.toLowerCase()}/`);
 

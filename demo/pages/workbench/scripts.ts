@@ -18,7 +18,7 @@ export function ownScriptUrl({ workbench }: SiteState): string | undefined {
 /** A linked script's text as it is now. An own script that cannot be read becomes one that says why. */
 export function scriptText(site: SiteState, url: string): string {
   const [path = ''] = url.split('?');
-  if (path !== ownScriptUrl(site)) return String(site.store.readFile(path) ?? readAsset(path) ?? '');
+  if (path !== ownScriptUrl(site)) return String(site.store.readFile(path) ?? readAsset(site.store, path) ?? '');
   try {
     return readTextFile(site.workbench!.script!);
   } catch (error) {
