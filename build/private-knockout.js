@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { componentRegistry } from './component-registry.js';
 
 /** One of the files in Knockout's package. */
 export const readKnockout = (file) => readFileSync(createRequire(import.meta.url).resolve(`knockout/build/output/${file}`), 'utf8');
@@ -55,11 +56,11 @@ const EDITS = [
   [/var koTrustedTypesPolicy;[^]*?\n\}\n/, ''],
   [/\bkoTrustedTypesPolicy\b|typeof trustedTypes !== 'undefined'/g, 'false'],
 
-  // A component's template is markup or nodes, and its parts come from no AMD loader.
-  [/templateConfig\['element'\](?=\))|isDocumentFragment\(templateConfig\)|typeof config\['require'\] === 'string'/g, 'false'],
+  // Knockform fetches templates itself, so the asynchronous loaders give way to a plain registry.
+  [/var loadingSubscribablesCache = [^]*ko\.components\['loaders'\]\.push\(ko\.components\.defaultLoader\);.*\s*(\/\/.*\s*)*(ko\.components\._allRegisteredComponents = .*)/, `ko.components = (${componentRegistry})(ko);`],
 
   // Left over from earlier versions of Knockout.
-  [/ko\.exportSymbol\('jsonExpressionRewriting.*|ko\.components\._allRegisteredComponents = .*| \|\| getBindingsAndMakeAccessors|this\['allowTemplateRewriting'\] = false;/g, ''],
+  [/ko\.exportSymbol\('jsonExpressionRewriting.*| \|\| getBindingsAndMakeAccessors|this\['allowTemplateRewriting'\] = false;/g, ''],
   [/^ *ko\.expressionRewriting\.bindingRewriteValidators\[.*\] = (false;|function[^]*?\n {4}\};)|bindingRewriteValidators: \[\],/gm, ''],
 
   // The errors that a template can cause keep their text. The rest have it in the source map, at the line that the stack names.
