@@ -82,7 +82,7 @@ export function showComponent(
     if (isBinding) throw problem;
     if (isOver) return;
     isOver = true;
-    report(`${(params.field as { name: string } | undefined)?.name ?? 'form'}: component ${name}`, problem);
+    report(`${(params.field as { name: string } | undefined)?.name ?? (params.row ? 'item' : 'form')}: component ${name}`, problem);
     ko.cleanNode(element);
     element.replaceChildren();
     onFailure?.();

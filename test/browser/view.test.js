@@ -190,3 +190,10 @@ test('under Minimal Download Strategy a view is disposed of on leaving, bound on
   await expectCounts(view, { made: 4, live: 2 });
   expect(view.console).toEqual([]);
 });
+
+test('?knockform=off gives the stock view', async () => {
+  expect(await shown(await openView(sp, 'Chores', { config: configured(STATUS) }))).toHaveLength(5);
+  const view = await openView(sp, 'Chores', { query: { knockform: 'off' } });
+  await view.shows([1, 2, 3, 4, 5]);
+  expect(await shown(view)).toEqual([]);
+});

@@ -75,8 +75,7 @@ export function attach(context: ViewContext, { fields = {}, item, selectable }: 
       const rowFields = Object.fromEntries(readers.map((read, index) => [nameOf(columns[index]!), read(row)]));
       boundRows.add(line);
       bound.add(element);
-      // The inherited `field` gives a failure its name on the console, and is not passed on to the component.
-      const params = { __proto__: { field: { name: 'item' } }, fields: rowFields, row, id: Number(row.ID), url: `${context.displayFormUrl}&ID=${row.ID}`, mode: 'view' };
+      const params = { fields: rowFields, row, id: Number(row.ID), url: `${context.displayFormUrl}&ID=${row.ID}`, mode: 'view' };
       showComponent(element, component, params, () => {
         line.classList.remove('kf-item');
         element.remove();
