@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { readKnockout } from '../../build/private-knockout.js';
 import { formUrl } from '../../demo/store/pages.js';
 import { baseline } from './baseline.js';
-import { addScript, BUNDLE, heapOf, median, print, quantile, rounded } from './measure.js';
+import { addScript, BUNDLE, heapOf, median, print, quantile, rest, rounded } from './measure.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 41);
 const WARM_UP = 4;
 const VARIANTS = ['stock', 'baseline', 'knockform'];
+const LIBRARIES = { 'knockout.js': readKnockout('knockout-latest.js'), 'knockform.min.js': readFileSync('dist/knockform.min.js', 'utf8') };
 
 /** Adds a list of text fields, of which the first half have a toggle and the rest a rule on Title. Returns its form's address. */
 export function addForm(site, variant, size, { isCached, toggles = size / 2 } = {}) {
@@ -16,7 +18,7 @@ export function addForm(site, variant, size, { isCached, toggles = size / 2 } = 
   const fields = Object.fromEntries([...toggled.map((field) => [field, { editToggle: true }]), ...ruled.map((field) => [field, { visible: { Title: { contains: 'show' } } }])]);
   const scripts = {
     stock: () => [],
-    baseline: () => [addScript(site, 'knockout.js', readKnockout('knockout-latest.js')), addScript(site, `${name}.js`, `(${baseline})(${JSON.stringify(toggled)}, ${JSON.stringify(ruled)});`)],
+    baseline: () => [addScript(site, 'knockout.js', LIBRARIES['knockout.js']), addScript(site, `${name}.js`, `(${baseline})(${JSON.stringify(toggled)}, ${JSON.stringify(ruled)});`)],
     knockform: () => [BUNDLE, addScript(site, `${name}.js`, `Knockform.form(${JSON.stringify({ fields })});`)],
   }[variant]();
   const list = site.store.addList({
@@ -52,9 +54,11 @@ export async function benchLoad(site, context) {
       for (const url of urls.slice(1)) await checkBehaviour(page, url, size);
       const times = VARIANTS.map(() => []);
       for (let round = -WARM_UP; round < ROUNDS; round++) {
+        // The browser keeps compiled code by its text, so a first visit needs a text that it has not seen.
+        if (!isCached) for (const name in LIBRARIES) addScript(site, name, `${LIBRARIES[name]}\n// ${size} ${round}`);
         // In turn, and starting with each in turn, so that drift hits all alike.
         for (const index of VARIANTS.map((_variant, offset) => (offset + round + 3 * WARM_UP) % 3)) {
-          await page.goto('about:blank');
+          await rest(page);
           await page.goto(urls[index]);
           if (round >= 0) times[index].push(await page.evaluate('took'));
         }

@@ -19,6 +19,12 @@ export async function heapOf(page) {
   return { kib: Math.round(usedSize / 1024), nodes, listeners: jsEventListeners };
 }
 
+/** Goes to a blank page of the same site and collects garbage, so that no load pays for the one before it. */
+export async function rest(page) {
+  await page.goto('/_layouts/15/blank.htm');
+  await page.requestGC();
+}
+
 export function print(title, rows) {
   console.log(`\n${title}`);
   console.table(rows);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { viewUrl } from '../../demo/store/pages.js';
-import { addScript, BUNDLE, median, print, rounded } from './measure.js';
+import { addScript, BUNDLE, median, print, rest, rounded } from './measure.js';
 
 const ROUNDS = 9;
 
@@ -18,6 +18,7 @@ export async function benchView(site, context) {
     });
     const times = [[], []];
     for (let round = 0; round < ROUNDS * 2; round++) {
+      await rest(page);
       await page.goto(viewUrl(list, list.views[round % 2]));
       times[round % 2].push(await page.evaluate(() => performance.getEntriesByType('navigation').map((entry) => entry.loadEventStart - entry.responseEnd)[0]));
       assert.equal(await page.locator('.kf-badge').count(), (round % 2) * count);
