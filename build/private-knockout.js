@@ -29,6 +29,9 @@ const EDITS = [
   [/var knownEvents = [^]*?(?=var eventsThatMust)/, ''],
   [/var eventCategory = [^]*?element\.dispatchEvent\(event\);/, "element.dispatchEvent(new (/click|mouse/.test(eventType) ? MouseEvent : Event)(eventType, { bubbles: true, cancelable: true }));"],
   [/scheduler = \(function \(callback\) \{[^]*?\}\)\(scheduledProcess\);/, 'scheduler = (callback) => queueMicrotask(callback);'],
+  [/if \("activeElement" in ownerDoc\) \{[^]*?\(active === element\);\s*\}/, 'isFocused = ownerDoc.activeElement === element;'],
+  [/event\.cancelBubble = true;\s*if \(event\.stopPropagation\)|"lookupNamespaceURI" in element &&|typeof Promise === "function" &&/g, ''],
+  [/elementValueBeforeEvent !== undefined && modelValue === elementValueBeforeEvent|isUnmatchedEndComment\(node\.nextSibling\)/g, 'false'],
   [/var none = \[0, "", ""\],[^]*?(?=function jQueryHtmlParse)/, `function simpleHtmlParse(html, documentContext) {
     var template = document.createElement('template');
     template.innerHTML = html;
@@ -38,7 +41,7 @@ const EDITS = [
   // What only string-based template engines use, such as jQuery.tmpl. Knockout's own engine works on nodes.
   [/ko\.memoization = \(function[^]*?(?=ko\.tasks = )/, ''],
   [/ko\.templateRewriting = \(function[^]*?ko\.exportSymbol\('__tr_ambtns'.*/, ''],
-  [/ko\.memoization\.unmemoizeDomNodeAndDescendants\(.*|ko\.templateRewriting\.ensureTemplateIsRewritten\(.*/g, ';'],
+  [/invokeForEachNodeInContinuousRange\(.*\s*if .*\s*ko\.memoization\.unmemoizeDomNodeAndDescendants\(.*\s*\}\);|ko\.templateRewriting\.ensureTemplateIsRewritten\(.*/g, ';'],
   [/return ko\.memoization\.memoize\(function \(domNode\) \{[^]*?\}\);/, 'throw new Error("renderTemplate needs a target node");'],
   [/\(function\(\) \{\s*ko\.jqueryTmplTemplateEngine =[^]*(?=export default)/, ''],
   [/^ko\.templateEngine\.prototype\['(createJavaScriptEvaluatorBlock|isTemplateRewritten|rewriteTemplate)'\] =[^]*?^\};/gm, ''],
@@ -58,6 +61,9 @@ const EDITS = [
 
   // Knockform fetches templates itself, so the asynchronous loaders give way to a plain registry.
   [/var loadingSubscribablesCache = [^]*ko\.components\['loaders'\]\.push\(ko\.components\.defaultLoader\);.*\s*(\/\/.*\s*)*(ko\.components\._allRegisteredComponents = .*)/, `ko.components = (${componentRegistry})(ko);`],
+
+  // A computed keeps its dependencies in an object, by id. With small ids, V8 backs each with an array as long as the largest.
+  [/lastId = 0;/, 'lastId = 1e4;'],
 
   // Left over from earlier versions of Knockout.
   [/ko\.exportSymbol\('jsonExpressionRewriting.*| \|\| getBindingsAndMakeAccessors|this\['allowTemplateRewriting'\] = false;/g, ''],
