@@ -35,7 +35,7 @@ export default typescript.config(
   boundary('src/form', ['values'], ['window', 'document', ...SHAREPOINT_GLOBALS]),
   boundary('src/sharepoint', ['values', 'form']),
   boundary('src/setup', ['sharepoint']),
-  boundary('components', ['values', 'form'], SHAREPOINT_GLOBALS),
+  boundary('components', ['values', 'form', 'bindings'], SHAREPOINT_GLOBALS),
   boundary('bindings', ['form'], SHAREPOINT_GLOBALS),
   {
     files: ['demo/**/*.ts'],

@@ -17,16 +17,18 @@ function inert(markup: string): DocumentFragment {
   return template.content;
 }
 
-/** `fieldValue: field` shows a value for reading: rich text formatted, a hyperlink as a link, and all else as text. */
+/** Shows a value for reading: rich text formatted, a hyperlink as a link, and all else as text. */
+export function showValue(element: HTMLElement, field: Field): void {
+  const { RichText, FieldType } = field.schema;
+  const href = FieldType === 'URL' && (field.value() as { url: string } | null)?.url;
+  element.classList.add(RichText ? 'ms-rtestate-field' : 'kf-text');
+  if (RichText) element.replaceChildren(inert(field.raw()));
+  else if (href && SAFE_ADDRESS.test(href)) element.replaceChildren(Object.assign(document.createElement('a'), { href, textContent: field.text() }));
+  else element.textContent = field.text();
+}
+
+/** `fieldValue: field`. */
 export const fieldValue: ko.BindingHandler<Field> = {
   init: () => ({ controlsDescendantBindings: true }),
-  update(element: HTMLElement, fieldOf) {
-    const field = fieldOf();
-    const { RichText, FieldType } = field.schema;
-    const href = FieldType === 'URL' && (field.value() as { url: string } | null)?.url;
-    element.classList.add(RichText ? 'ms-rtestate-field' : 'kf-text');
-    if (RichText) element.replaceChildren(inert(field.raw()));
-    else if (href && SAFE_ADDRESS.test(href)) element.replaceChildren(Object.assign(document.createElement('a'), { href, textContent: field.text() }));
-    else element.textContent = field.text();
-  },
+  update: (element: HTMLElement, fieldOf) => showValue(element, fieldOf()),
 };

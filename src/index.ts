@@ -1,7 +1,6 @@
 /** The public API. Importing it touches neither the page nor Knockout; the first call does. */
 import knockout from 'knockout';
 import { registerBindings } from '../bindings/index.js';
-import { baseStyle, builtIns } from '../components/index.js';
 import { addStyle, defineComponent, type ComponentDefinition } from './form/components.js';
 import type { AnyValues, FormConfig, FormField, Mode } from './form/config.js';
 import { overrideMessages, useLanguage, type Messages } from './form/messages.js';
@@ -9,6 +8,8 @@ import { attempt } from './form/report.js';
 import { registerForm } from './sharepoint/forms.js';
 import { loadTemplate, onEachPage, onLeave, pageLanguage } from './sharepoint/page.js';
 import { view as registerView, type ViewConfig } from './sharepoint/views/index.js';
+// Last, because the bundle compresses better with templates and styles at its end.
+import { baseStyle, builtIns } from '../components/index.js';
 
 export type { ComponentChoice, ComponentDefinition } from './form/components.js';
 export type { Cascade, Condition, FieldOptions, Form, FormConfig, FormField, Mode, Observables, Operators, Panel, Rule, Validator } from './form/config.js';

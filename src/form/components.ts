@@ -15,6 +15,12 @@ export interface ComponentDefinition<Params = never> {
   style?: string;
 }
 
+/** A built-in component whose template is not bound until it is needed. */
+export interface Previewed<Params = never> extends ComponentDefinition<Params> {
+  /** Draws how the component looks at first. Calling `start` replaces that with the component. */
+  preview?(element: HTMLElement, params: Params, start: () => void): void;
+}
+
 /** What Knockform adds to the binding context of its components. */
 export interface OwnContext {
   /** Gives up on the component. Its presence also marks the context as Knockform's. */
@@ -23,7 +29,7 @@ export interface OwnContext {
   $placeStock?(element: Element): () => void;
 }
 
-interface Entry extends ComponentDefinition { loadTemplate(url: string): Promise<string>; isStyled?: boolean }
+interface Entry extends Previewed { loadTemplate(url: string): Promise<string>; isStyled?: boolean }
 
 const entries: Record<string, Entry> = {};
 
@@ -77,17 +83,20 @@ export function showComponent(
   const { name, params: own } = typeof choice === 'string' ? { name: choice, params: {} } : choice;
   let isBinding = false;
   let isOver = false;
+  const empty = (): void => {
+    ko.cleanNode(element);
+    element.replaceChildren();
+  };
   const $fail = (problem: unknown): void => {
     // While binding, the failure goes the usual way, to the catch below.
     if (isBinding) throw problem;
     if (isOver) return;
     isOver = true;
     report(`${(params.field as { name: string } | undefined)?.name ?? (params.row ? 'item' : 'form')}: component ${name}`, problem);
-    ko.cleanNode(element);
-    element.replaceChildren();
+    empty();
     onFailure?.();
   };
-  const bind = (): void => {
+  const bind = (mayPreview?: boolean): void => ko.ignoreDependencies(() => {
     try {
       const entry = pick('component', entries, name);
       if (typeof entry.template !== 'string') {
@@ -100,14 +109,21 @@ export function showComponent(
       }
       if (entry.style && !entry.isStyled) addStyle(element.ownerDocument, entry.style);
       entry.isStyled = isBinding = true;
-      const context = rootContext(element).extend({ $fail, $placeStock, $message: message });
-      ko.applyBindingAccessorsToNode(element, { component: () => ({ name, params: { ...own, ...params } }) }, context);
+      if (mayPreview && entry.preview) {
+        entry.preview(element, params as never, () => {
+          empty();
+          bind();
+        });
+      } else {
+        const context = rootContext(element).extend({ $fail, $placeStock, $message: message });
+        ko.applyBindingAccessorsToNode(element, { component: () => ({ name, params: { ...own, ...params } }) }, context);
+      }
       isBinding = false;
       onShown?.();
     } catch (problem) {
       isBinding = false;
       $fail(problem);
     }
-  };
-  ko.ignoreDependencies(bind);
+  });
+  bind(true);
 }

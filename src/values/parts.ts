@@ -7,7 +7,7 @@ export const kindOf = (schema: Schema): string => schema.FieldType.replace('Mult
 export const isMultiple = (schema: Schema): boolean => !!schema.AllowMultipleValues || schema.FieldType.includes('Multi');
 
 /** The members of a value: none when it is empty, one when it is single. */
-export const partsOf = <T = Part>(value: unknown): T[] => [value].flat().filter((part) => part != null && part !== '') as T[];
+export const partsOf = <T = Part>(value: unknown): T[] => (Array.isArray(value) ? value : [value]).filter((part) => part != null && part !== '') as T[];
 
 /** What a person calls a lookup item, user, term or link. */
 export function labelOf(part: Part): string {
