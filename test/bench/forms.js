@@ -43,6 +43,9 @@ async function checkBehaviour(page, url, size) {
   assert.equal(await page.locator('[id^="F1_"]').inputValue(), 'Value of F1');
   await boxes.first().fill('hide');
   assert.equal(await boxes.count(), 1);
+  for (const name of ['F2', `F${size - 1}`]) await page.locator(`input[id^="${name}_"]`).evaluate((input) => { input.value = 'x'.repeat(256); });
+  await page.locator('[id$=diidIOSaveItem]').last().click();
+  assert.equal(await boxes.count(), 3, 'An error opens a toggle, and reveals a hidden row.');
 }
 
 export async function benchLoad(site, context) {
