@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { readKnockout } from '../../build/private-knockout.js';
 import { formUrl } from '../../demo/store/pages.js';
+import { until } from '../support/until.js';
 import { baseline } from './baseline.js';
 import { addScript, BUNDLE, heapOf, median, print, quantile, rest, rounded } from './measure.js';
 
@@ -45,7 +46,7 @@ async function checkBehaviour(page, url, size) {
   assert.equal(await boxes.count(), 1);
   for (const name of ['F2', `F${size - 1}`]) await page.locator(`input[id^="${name}_"]`).evaluate((input) => { input.value = 'x'.repeat(256); });
   await page.locator('[id$=diidIOSaveItem]').last().click();
-  assert.equal(await boxes.count(), 3, 'An error opens a toggle, and reveals a hidden row.');
+  assert.ok(await until(async () => await boxes.count() === 3), 'An error opens a toggle, and reveals a hidden row.');
 }
 
 export async function benchLoad(site, context) {
@@ -81,14 +82,20 @@ export async function benchMemory(site, context) {
   for (const size of [30, 300, 600]) {
     const heaps = [];
     for (const variant of VARIANTS) {
-      const page = await context.newPage();
-      await page.goto(addForm(site, variant, size), { waitUntil: 'networkidle' });
-      heaps.push((await heapOf(page)).kib);
-      await page.close();
+      const url = site.url + addForm(site, variant, size);
+      const samples = [];
+      while (samples.length < 5) {
+        // In a context of its own, because pages of one context can share a heap.
+        const page = await context.browser().newPage();
+        await page.goto(url, { waitUntil: 'networkidle' });
+        samples.push((await heapOf(page)).kib);
+        await page.close();
+      }
+      heaps.push(median(samples));
     }
     rows[`${size} fields`] = { baseline: heaps[1] - heaps[0], knockform: heaps[2] - heaps[0] };
   }
-  print('Heap added to the stock form, KiB', rows);
+  print('Heap added to the stock form, KiB, median of 5', rows);
 }
 
 export async function benchKeystroke(site, context) {
@@ -98,12 +105,14 @@ export async function benchKeystroke(site, context) {
     let began;
     window.times = [];
     addEventListener('beforeinput', () => { began = performance.now(); }, true);
-    addEventListener('input', () => window.times.push([document.body.offsetHeight, performance.now() - began]));
+    addEventListener('input', () => window.times.push({ script: performance.now() - began, height: document.body.offsetHeight, 'with layout': performance.now() - began }));
   });
   await page.locator('[id^="Title_"]').press('End');
   for (let stroke = 0; stroke < 60; stroke++) await page.keyboard.press(stroke % 2 ? 'w' : 'Backspace');
   const strokes = await page.evaluate('times');
-  assert.ok(strokes[1][0] > strokes[0][0] + 1000, 'Each keystroke shows or hides 100 rows.');
-  const times = strokes.map(([, time]) => time);
-  print('A keystroke that shows or hides 100 rows, with layout, ms', [{ median: rounded(median(times)), '95th percentile': rounded(quantile(times, 0.95)) }]);
+  assert.ok(strokes[1].height > strokes[0].height + 1000, 'Each keystroke shows or hides 100 rows.');
+  print('A keystroke that shows or hides 100 rows, ms', Object.fromEntries(['script', 'with layout'].map((part) => {
+    const times = strokes.map((stroke) => stroke[part]);
+    return [part, { median: rounded(median(times)), '95th percentile': rounded(quantile(times, 0.95)) }];
+  })));
 }

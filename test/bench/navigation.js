@@ -3,7 +3,8 @@ import { until } from '../support/until.js';
 import { addForm } from './forms.js';
 import { heapOf, print } from './measure.js';
 
-const WARM_UP = 20;
+// For about this long the heap gains optimised code, which is no leak.
+const WARM_UP = 100;
 
 /** SharePoint itself keeps something of each page, so the stock form is measured too. */
 export async function benchNavigation(site, context) {
