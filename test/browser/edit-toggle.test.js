@@ -105,3 +105,17 @@ test('a file name is shown with its extension, and can be written with or withou
   await form.write('FileLeafRef', 'final.docx');
   expect((await form.save()).FileLeafRef).toBe('final.docx');
 });
+
+test('a toggle that has never been opened follows writes, and Cancel goes back to the last of them', async () => {
+  addCities(sp.store);
+  const form = await openForm(sp, 'Cities', { fields: { Title: { editToggle: true } } });
+  await form.write('Title', 'Bergen');
+  expect(await form.shown('Title')).toBe('Bergen Edit');
+  for (const typed of ['Molde', 'Hamar']) {
+    await form.button('Title', 'Edit').click();
+    await form.set('Title', typed);
+    await form.button('Title', 'Cancel').click();
+    expect(await form.shown('Title')).toBe('Bergen Edit');
+  }
+  expect((await form.save()).Title).toBe('Bergen');
+});
