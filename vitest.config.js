@@ -12,6 +12,8 @@ export default defineConfig({
       {
         test: {
           name: 'browser',
+          // The files keep no state in modules, and importing Playwright afresh takes each of them seconds.
+          isolate: false,
           globalSetup: 'test/support/global-setup.js',
           include: ['test/browser/**/*.test.js'],
           testTimeout: 30_000,

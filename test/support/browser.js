@@ -11,6 +11,12 @@ const QUIET_FLAGS = [
   '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync',
 ];
 
+// Each window would load its address bar's pop-ups, at a second of processor time. This flag replaces Playwright's own, so it repeats what matters of that.
+const UNUSED_FEATURES = [
+  'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'AimEnabled', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades',
+  'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PaintHolding', 'PreconnectToSearch',
+];
+
 function usualPlaces() {
   const { PATH = '', PROGRAMFILES, 'PROGRAMFILES(X86)': programFilesX86, LOCALAPPDATA } = process.env;
   return [
@@ -64,5 +70,5 @@ export function findOrInstallBrowser() {
 
 /** Starts that browser, headless. */
 export function launchBrowser({ args = [], ...options } = {}) {
-  return chromium.launch({ executablePath: findOrInstallBrowser(), args: [...QUIET_FLAGS, ...args], ...options });
+  return chromium.launch({ executablePath: findOrInstallBrowser(), args: [...QUIET_FLAGS, `--disable-features=${UNUSED_FEATURES}`, ...args], ...options });
 }
