@@ -68,7 +68,7 @@ export function findOrInstallBrowser() {
   throw new Error(['No browser was found or could be installed. Install Chrome, Edge or Chromium, or set CHROME_PATH.', ...failures].join('\n'));
 }
 
-/** Starts that browser, headless. */
-export function launchBrowser({ args = [], ...options } = {}) {
-  return chromium.launch({ executablePath: findOrInstallBrowser(), args: [...QUIET_FLAGS, `--disable-features=${UNUSED_FEATURES}`, ...args], ...options });
+/** Starts that browser, headless, and without the named features. */
+export function launchBrowser(...features) {
+  return chromium.launch({ executablePath: findOrInstallBrowser(), args: [...QUIET_FLAGS, `--disable-features=${[...UNUSED_FEATURES, ...features]}`] });
 }

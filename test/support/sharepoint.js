@@ -10,6 +10,9 @@ const BUNDLE = '~sitecollection/SiteAssets/knockform.min.js';
 const WAIT_MILLISECONDS = 10_000;
 const BLANK_PAGE = '/blank.html';
 
+/** These start a frame or a process for each navigation, which takes a tenth of the tests' time. */
+const PROCESS_FEATURES = ['RenderDocument', 'SpareRendererForSitePerProcess', 'ProactivelySwapBrowsingInstance'];
+
 /**
  * Gives a test file one local site and one browser. Before each test the site is emptied; after it, its pages are wiped.
  * With `SHAREPOINT_LAYOUTS=<folder>` the site serves Microsoft's form scripts instead of the stand-in.
@@ -129,7 +132,7 @@ export function useSharePoint(siteOptions = {}) {
   }
 
   beforeAll(async () => {
-    [sp.site, sp.browser] = await Promise.all([startSite({ layouts: process.env.SHAREPOINT_LAYOUTS, ...siteOptions }), launchBrowser()]);
+    [sp.site, sp.browser] = await Promise.all([startSite({ layouts: process.env.SHAREPOINT_LAYOUTS, ...siteOptions }), launchBrowser(...PROCESS_FEATURES)]);
     sp.store = sp.site.store;
   });
   beforeEach(() => sp.site.reset());
