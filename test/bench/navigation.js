@@ -19,7 +19,7 @@ export async function benchNavigation(site, context) {
     for (let visit = 1 - WARM_UP; visit <= 100; visit++) {
       await page.evaluate(`g_MDSPageLoaded = false; SPUpdatePage(${JSON.stringify(`${url}&visit=${visit}`)});`);
       await arrived();
-      if (visit % 50 === 0) rows[`${variant}, after ${visit}`] = await heapOf(page);
+      if (visit >= 0 && visit % 50 === 0) rows[`${variant}, after ${visit}`] = await heapOf(page);
     }
     assert.equal(await page.getByRole('button', { name: /^Edit F/ }).count(), variant === 'stock' ? 0 : 15);
     await page.close();
