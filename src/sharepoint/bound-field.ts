@@ -34,8 +34,11 @@ export class BoundField implements Control {
         stock.start();
       },
       registerGetValueCallback: () => stock.valueToSave(),
-      // SharePoint also asks when the form opens, which is no reason to change panels.
-      registerFocusCallback: () => (field.error.peek() ? field.focus() : slot.stock.registerFocusCallback?.()),
+      registerFocusCallback: () => {
+        if (field.error.peek()) field.focus();
+        // SharePoint also asks once its scripts have loaded. That is no reason to change panels, or to interrupt a user who has begun.
+        else if (!document.activeElement?.closest('.kf-stock,.kf-layer')) slot.stock.registerFocusCallback?.();
+      },
       registerValidationErrorCallback: ({ validationError, errorMessage }: { validationError?: boolean; errorMessage?: string }) => errors.show(validationError ? errorMessage : ''),
     };
     // Not every control registers these, and an error must be seen and focused all the same.

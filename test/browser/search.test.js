@@ -163,3 +163,17 @@ test('on a text column it suggests another list\'s values once each, and any tex
   await form.box.pressSequentially(' road');
   expect((await form.saveItem()).Title).toBe('Coast road');
 });
+
+test('SharePoint\'s late focus on the first field comes only if the user has not begun elsewhere', async () => {
+  addParts(sp.store, 3, named);
+  const held = sp.site.faults.holdFile(/\/sp(\.debug)?\.js/i);
+  // A context of its own has nothing cached.
+  const form = await openSearch({}, 'Part', { wait: false, locale: 'en-AU' });
+  await held.arrived;
+  await form.box.fill('cote');
+  held.release();
+  await form.page.waitForLoadState('load');
+  await form.ready();
+  expect([await form.focused(), await form.box.inputValue()]).toEqual(['Part', 'cote']);
+  await expect.poll((await openSearch()).focused).toBe('Title');
+});
