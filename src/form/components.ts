@@ -81,6 +81,7 @@ export function showComponent(
   $placeStock?: OwnContext['$placeStock'],
 ): void {
   const { name, params: own } = typeof choice === 'string' ? { name: choice, params: {} } : choice;
+  const allParams = { ...own, ...params };
   let isBinding = false;
   let isOver = false;
   const empty = (): void => {
@@ -110,13 +111,13 @@ export function showComponent(
       if (entry.style && !entry.isStyled) addStyle(element.ownerDocument, entry.style);
       entry.isStyled = isBinding = true;
       if (mayPreview && entry.preview) {
-        entry.preview(element, params as never, () => {
+        entry.preview(element, allParams as never, () => {
           empty();
           bind();
         });
       } else {
         const context = rootContext(element).extend({ $fail, $placeStock, $message: message });
-        ko.applyBindingAccessorsToNode(element, { component: () => ({ name, params: { ...own, ...params } }) }, context);
+        ko.applyBindingAccessorsToNode(element, { component: () => ({ name, params: allParams }) }, context);
       }
       isBinding = false;
       onShown?.();

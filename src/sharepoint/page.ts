@@ -84,9 +84,6 @@ const pageUrl = (): URL => new URL(/\/start\.aspx$/i.test(location.pathname) ? l
 export const queryParameter = (name: string): string | undefined =>
   [...pageUrl().searchParams].find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
 
-/** What `?knockform=` asks for. Every form reads it, and the page's first `URL` object would cost half a millisecond. */
-export const requestedMode = (): string | undefined => /[?&]knockform=(\w+)/i.exec(location.href)?.[1];
-
 /** Replaces a leading `~site` or `~sitecollection`. */
 export const resolveUrl = (url: string): string => url.replace(/^~site(collection)?/i, (_token, isCollection) =>
   host._spPageContextInfo![isCollection ? 'siteServerRelativeUrl' : 'webServerRelativeUrl'].replace(/\/$/, ''));
