@@ -1,40 +1,11 @@
 import ko from 'knockout';
-import { compare, isNamedBy, sameName } from '../values/compare.js';
-import { labelOf, partsOf } from '../values/parts.js';
-import type { Part } from '../values/types.js';
+import { sameName } from '../values/compare.js';
+import { partsOf } from '../values/parts.js';
 import type { Rule } from './config.js';
 import type { Field } from './field.js';
 import type { FormModel } from './form-model.js';
+import { OPERATORS } from './operators.js';
 import { pick } from './report.js';
-
-type Operator = (parts: Part[], operands: unknown[], field: Field) => boolean;
-
-const isAmong = (part: Part, operands: unknown[]): boolean => operands.some((operand) => isNamedBy(part, operand));
-const holdsAll = (parts: Part[], operands: unknown[]): boolean => operands.every((operand) => parts.some((part) => isNamedBy(part, operand)));
-const ordered = (accepts: (order: number) => boolean): Operator => (parts, [operand]) => parts.some((part) => accepts(compare(part, operand)));
-const overlaps: Operator = (parts, operands) => parts.some((part) => isAmong(part, operands));
-
-/** Several operands are the whole of a multi-valued field, and alternatives for a single-valued one. */
-const is: Operator = (parts, operands, field) => {
-  if (!operands.length) return field.isEmpty();
-  if (operands.length > 1 && Array.isArray(field.value())) return parts.length === operands.length && holdsAll(parts, operands);
-  return overlaps(parts, operands, field);
-};
-
-const OPERATORS: Record<string, Operator> = {
-  is,
-  not: (...given) => !is(...given),
-  in: overlaps,
-  gt: ordered((order) => order > 0),
-  gte: ordered((order) => order >= 0),
-  lt: ordered((order) => order < 0),
-  lte: ordered((order) => order <= 0),
-  empty: (_parts, [wanted], field) => field.isEmpty() === !!wanted,
-  contains: (parts, operands, field) => operands.length > 0 && (Array.isArray(field.value())
-    ? holdsAll(parts, operands)
-    : field.text().toLowerCase().includes(labelOf(operands[0] as Part).toLowerCase())),
-  matches: (parts, [pattern]) => parts.some((part) => labelOf(part).search(pattern as RegExp) >= 0),
-};
 
 /** The operators in an entry of a condition, with their operands. A bare value means `is`. Throws for an operator that does not exist. */
 export function operatorsOf(entry: unknown): [operator: string, operand: unknown][] {
