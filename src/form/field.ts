@@ -33,7 +33,6 @@ export class Field {
   readonly name: string;
   title: string;
   readonly raw: ko.Observable<string>;
-  readonly codec: Codec;
   /** Absent on display forms and in views. */
   control?: Control;
   /** False when nothing that is written could be saved. */
@@ -54,7 +53,10 @@ export class Field {
     this.name = schema.Name;
     this.title = schema.Title;
     this.raw = ko.observable(raw);
-    this.codec = codecFor(schema, culture);
+  }
+
+  get codec(): Codec {
+    return keep(this, 'codec', codecFor(this.schema, this.culture));
   }
 
   get value(): ko.WritableComputed<Value> {

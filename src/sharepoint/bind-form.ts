@@ -11,7 +11,7 @@ import { BoundField } from './bound-field.js';
 import type { Capture } from './capture.js';
 import { byId, create, type FormData } from './host.js';
 import { fieldFromData } from './initial-value.js';
-import { onLeave, pageCulture, queryParameter } from './page.js';
+import { onLeave, pageCulture, requestedMode } from './page.js';
 import { guardSave } from './saving.js';
 import { createServices } from './services.js';
 
@@ -76,6 +76,6 @@ export function bindForm(qualifier: string, data: FormData, { slots, formContext
     }));
   }
   configure(form, config, gate, page);
-  if (queryParameter('knockform') === 'debug') page.place('after', 'kf-debug', { fields: Object.values(models) });
+  if (requestedMode() === 'debug') page.place('after', 'kf-debug', { fields: Object.values(models) });
   for (const onReady of config.onReady) attempt('onReady', () => onReady(form.api));
 }

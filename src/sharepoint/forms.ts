@@ -6,7 +6,7 @@ import { sameName } from '../values/compare.js';
 import { bindForm } from './bind-form.js';
 import { capture } from './capture.js';
 import { globalNamed, host, type FormData, type RenderContext } from './host.js';
-import { onEachPage, onLeave, queryParameter, renderHooks } from './page.js';
+import { onEachPage, onLeave, renderHooks, requestedMode } from './page.js';
 
 const configs = new Set<FormConfig>();
 
@@ -60,7 +60,7 @@ function reportIfTooLate(config: FormConfig): void {
 /** Configures the forms on this page, and on later pages that link the calling script. */
 export function registerForm(config: FormConfig): void {
   onEachPage(() => attempt('form', () => {
-    if (queryParameter('knockform') === 'off') return;
+    if (requestedMode() === 'off') return;
     checkConfig(config);
     reportIfTooLate(config);
     configs.add(config);

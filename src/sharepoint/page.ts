@@ -84,6 +84,9 @@ const pageUrl = (): URL => new URL(/\/start\.aspx$/i.test(location.pathname) ? l
 export const queryParameter = (name: string): string | undefined =>
   [...pageUrl().searchParams].find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
 
+/** What `?knockform=` asks for. Every form reads it, so an address without it is not parsed. */
+export const requestedMode = (): string | false | undefined => /knockform/i.test(location.href) && queryParameter('knockform');
+
 /** Replaces a leading `~site` or `~sitecollection`. */
 export const resolveUrl = (url: string): string => url.replace(/^~site(collection)?/i, (_token, isCollection) =>
   host._spPageContextInfo![isCollection ? 'siteServerRelativeUrl' : 'webServerRelativeUrl'].replace(/\/$/, ''));

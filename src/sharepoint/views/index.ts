@@ -1,5 +1,5 @@
 import { attempt } from '../../form/report.js';
-import { onEachPage, onLeave, queryParameter, renderHooks } from '../page.js';
+import { onEachPage, onLeave, renderHooks, requestedMode } from '../page.js';
 import { attach } from './bind.js';
 import { checkOptions, isFor, type ViewConfig } from './config.js';
 import type { ViewContext } from './context.js';
@@ -25,7 +25,7 @@ const hook = renderHooks({
 /** Puts components into the cells or rows of a list's views. Several calls for one view merge, and the later one wins. */
 export function view(config: ViewConfig): void {
   onEachPage(() => attempt('view', () => {
-    if (queryParameter('knockform') === 'off') return;
+    if (requestedMode() === 'off') return;
     checkOptions(config);
     configs.push(config);
     onLeave(() => { configs.length = 0; });
