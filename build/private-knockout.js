@@ -26,6 +26,8 @@ const EDITS = [
   [/ko\.utils\.(forceRefresh|ensureSelectElementIsRenderedCorrectly)\(\w+\);|ko\.virtualElements\.normaliseVirtualElementDomStructure\(\w+\);/g, ';'],
   [/^ {8}(forceRefresh|ensureSelectElementIsRenderedCorrectly|normaliseVirtualElementDomStructure): [^]*?\n {8}\},?$|^ {8}(isIe[67]|ieVersion|canSetPrototype) ?: .*/gm, ''],
   [/document && document\.createComment\("test"\)\.text === "<!--test-->"/, 'false'],
+  [/(Object\.prototype\.)?hasOwnProperty\.call\(/g, 'Object.hasOwn('],
+  [/var hasOwnProperty = .*/, ''],
   [/var knownEvents = [^]*?(?=var eventsThatMust)/, ''],
   [/var eventCategory = [^]*?element\.dispatchEvent\(event\);/, "element.dispatchEvent(new (/click|mouse/.test(eventType) ? MouseEvent : Event)(eventType, { bubbles: true, cancelable: true }));"],
   [/scheduler = \(function \(callback\) \{[^]*?\}\)\(scheduledProcess\);/, 'scheduler = (callback) => queueMicrotask(callback);'],
@@ -69,6 +71,16 @@ const EDITS = [
   [/ko\.exportSymbol\('jsonExpressionRewriting.*| \|\| getBindingsAndMakeAccessors|this\['allowTemplateRewriting'\] = false;/g, ''],
   [/^ *ko\.expressionRewriting\.bindingRewriteValidators\[.*\] = (false;|function[^]*?\n {4}\};)|bindingRewriteValidators: \[\],/gm, ''],
 
+  // Shorter ways to say the same.
+  [/options\["(disposeWhen\w*)"\] \|\| (?=options\.\1)/g, ''],
+  [/ko\.dependentObservable\(/g, 'ko.computed('],
+  [/ko\.utils\.unwrapObservable\(/g, 'ko.unwrap('],
+  [/ko\.utils\.createSymbolOrString\(/g, 'Symbol('],
+
+  // Of no use once the edits above are made.
+  [/ko\.utils\.domData\.set\(currentNode, matchedEndCommentDataKey, true\);/, ''],
+  [/try \{\s*(activeElement = .*)\s*\} catch\(e\) \{[^}]*\}/, '$1'],
+
   // The errors that a template can cause keep their text. The rest have it in the source map, at the line that the stack names.
   [/throw (?:new )?Error\((?!.*(?:closing comment|Multiple bindings|Cannot write|Unknown component|Unbalanced|multiple times|template with ID|virtual elements))(["'].*)\)(?=;?$)/gm,
     'throw Error("Knockout was misused" /* $1 */)'],
@@ -82,7 +94,8 @@ const EDITS = [
   ['const ko = {};', 'const ko = {}; var ko_utils, ko_virtualElements, ko_dependencyDetection, ko_bindingEvent, ko_bindingHandlers, ko_expressionRewriting, ko_components, ko_selectExtensions;'],
 
   // The minifier turns a function that has no `this` into an arrow, which cannot be a constructor.
-  [/(ko\.(?:\w*emplateEngine|observableArray|pureComputed) = function \([\w, ]*\) \{|= new \(function \(\) \{)/g, '$1 if (new.target) this.isConstructor = true;'],
+  [/ko\.(templateEngine|nativeTemplateEngine|observableArray|pureComputed) = function \([\w, ]*\) \{/g, '$& if (new.target) this.isConstructor = true;'],
+  [/= new (?=\(function \(\) \{)/g, '= '],
 ];
 
 /** Knockout's readable source, cut down to what the bundle can use. docs/architecture.md lists what is left out. */
