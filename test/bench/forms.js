@@ -4,9 +4,10 @@ import { readKnockout } from '../../build/private-knockout.js';
 import { formUrl } from '../../demo/store/pages.js';
 import { until } from '../support/until.js';
 import { baseline } from './baseline.js';
-import { addScript, BUNDLE, heapOf, median, print, quantile, rest, rounded } from './measure.js';
+import { addScript, BUNDLE, heapOf, median, medianInterval, print, quantile, rest, rounded } from './measure.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 41);
+/** By number of fields. On the small form the variants are close, and it takes many rounds to tell them apart. */
+const ROUNDS = { 30: 301, 300: 41 };
 const WARM_UP = 4;
 const VARIANTS = ['stock', 'baseline', 'knockform'];
 const LIBRARIES = { 'knockout.js': readKnockout('knockout-latest.js'), 'knockform.min.js': readFileSync('dist/knockform.min.js', 'utf8') };
@@ -57,7 +58,7 @@ export async function benchLoad(site, context) {
       const urls = VARIANTS.map((variant) => addForm(site, variant, size, { isCached }));
       for (const url of urls.slice(1)) await checkBehaviour(page, url, size);
       const times = VARIANTS.map(() => []);
-      for (let round = -WARM_UP; round < ROUNDS; round++) {
+      for (let round = -WARM_UP; round < Number(process.env.ROUNDS ?? ROUNDS[size]); round++) {
         // The browser keeps compiled code by its text, so a first visit needs a text that it has not seen.
         if (!isCached) for (const name in LIBRARIES) addScript(site, name, `${LIBRARIES[name]}\n// ${size} ${round}`);
         // In turn, and starting with each in turn, so that drift hits all alike.
@@ -70,11 +71,13 @@ export async function benchLoad(site, context) {
       const lead = times[2].map((time, round) => time - times[1][round]);
       rows[`${size} fields, ${isCached ? 'cached' : 'first visit'}`] = {
         ...Object.fromEntries(VARIANTS.map((variant, index) => [variant, rounded(median(times[index]))])),
-        'knockform - baseline (quartiles)': [0.25, 0.5, 0.75].map((share) => rounded(quantile(lead, share))).join(' '),
+        'knockform - baseline': rounded(median(lead)),
+        '95% interval': medianInterval(lead).map((bound) => rounded(bound)).join(' to '),
+        'rounds': lead.length,
       };
     }
   }
-  print(`Load time, ms, median of ${ROUNDS}`, rows);
+  print('Load time, ms, median', rows);
 }
 
 export async function benchMemory(site, context) {
