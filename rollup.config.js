@@ -3,6 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
+import { eagerStartUp } from './build/eager-start-up.js';
 import { internalNames } from './build/internal-names.js';
 import { privateKnockout } from './build/private-knockout.js';
 import setupPage from './src/setup/build.js';
@@ -33,10 +34,11 @@ export default [
     // ASCII, because SharePoint serves a script with no charset.
     plugins: [privateKnockout(), ...compile(), onlyLet(), terser({
       ecma: 2022,
-      compress: { passes: 3, unsafe_arrows: true, unsafe_methods: true, keep_fargs: false },
+      compress: { passes: 2, inline: 1, unsafe_arrows: true, unsafe_methods: true, keep_fargs: false },
       mangle: { properties: { regex: internalNames() } },
-      format: { ascii_only: true },
-    })],
+      // One kind of quote compresses better, and the bundle is never inlined in a page.
+      format: { ascii_only: true, quote_style: 1, inline_script: false },
+    }), eagerStartUp()],
   },
   {
     input: 'src/index.ts',

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { Linter } from 'eslint';
 import globals from 'globals';
@@ -25,6 +26,23 @@ test('it is ASCII, keeps Knockout\'s notice and has a source map', () => {
   expect(bundle).not.toMatch(/[^\n -~]/);
   expect(bundle).toMatch(/\(c\) The Knockout\.js team[^]{0,80}License: MIT/);
   expect(JSON.parse(readFileSync('dist/knockform.min.js.map', 'utf8')).sources).toContain('../src/form/field.ts');
+});
+
+test.each([
+  ['Its options must be an object.', 'src/form/merge.ts'],
+  ['This script ran too late', 'src/sharepoint/forms.ts'],
+  ['column without rich text', 'components/shared.ts'],
+])('its source map leads from "%s" to its line in %s', (text, file) => {
+  const before = bundle.slice(0, bundle.indexOf(text)).split('\n');
+  const map = new SourceMap(JSON.parse(readFileSync('dist/knockform.min.js.map', 'utf8')));
+  const { originalSource, originalLine } = map.findEntry(before.length - 1, before.at(-1).length);
+  expect(originalSource).toBe(`../${file}`);
+  expect(readFileSync(file, 'utf8').split('\n')[originalLine]).toContain(text);
+});
+
+test('the code that opens a form is in parentheses, to be compiled at once, and a view\'s is not', () => {
+  expect(bundle.match(/OnPostRender:\(/g)).toHaveLength(1);
+  expect(bundle.match(/OnPostRender\b/g).length).toBeGreaterThan(1);
 });
 
 test('it defines one global, with the package\'s version', () => {
