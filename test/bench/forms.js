@@ -101,21 +101,36 @@ export async function benchMemory(site, context) {
   print('Heap added to the stock form, KiB, median of 5', rows);
 }
 
-export async function benchKeystroke(site, context) {
-  const page = await context.newPage();
-  await page.goto(addForm(site, 'knockform', 100, { toggles: 0 }), { waitUntil: 'networkidle' });
+/** The time of each keystroke on a form of 100 rules. They hide and show the rows in turn. */
+async function timeKeystrokes(page, url) {
+  await page.goto(url, { waitUntil: 'networkidle' });
   await page.evaluate(() => {
     let began;
     window.times = [];
     addEventListener('beforeinput', () => { began = performance.now(); }, true);
-    addEventListener('input', () => window.times.push({ script: performance.now() - began, height: document.body.offsetHeight, 'with layout': performance.now() - began }));
+    addEventListener('input', () => window.times.push({ script: performance.now() - began, height: document.body.offsetHeight, withLayout: performance.now() - began }));
   });
   await page.locator('[id^="Title_"]').press('End');
-  for (let stroke = 0; stroke < 60; stroke++) await page.keyboard.press(stroke % 2 ? 'w' : 'Backspace');
+  for (let stroke = 0; stroke < 120; stroke++) {
+    await page.keyboard.press(stroke % 2 ? 'w' : 'Backspace');
+    // At a typist's pace, so that no keystroke pays for painting the one before it.
+    await page.waitForTimeout(100);
+  }
   const strokes = await page.evaluate('times');
   assert.ok(strokes[1].height > strokes[0].height + 1000, 'Each keystroke shows or hides 100 rows.');
-  print('A keystroke that shows or hides 100 rows, ms', Object.fromEntries(['script', 'with layout'].map((part) => {
-    const times = strokes.map((stroke) => stroke[part]);
-    return [part, { median: rounded(median(times)), '95th percentile': rounded(quantile(times, 0.95)) }];
-  })));
+  return strokes;
+}
+
+export async function benchKeystroke(site, context) {
+  const page = await context.newPage();
+  const summary = (times) => `${rounded(median(times))} (${rounded(quantile(times, 0.95))})`;
+  const rows = {};
+  for (const variant of VARIANTS.slice(1)) {
+    const strokes = await timeKeystrokes(page, addForm(site, variant, 100, { toggles: 0 }));
+    ['hides', 'shows'].forEach((effect, turn) => {
+      const alike = strokes.filter((_stroke, index) => index % 2 === turn);
+      rows[`${variant} ${effect}`] = { 'script': summary(alike.map(({ script }) => script)), 'with layout': summary(alike.map(({ withLayout }) => withLayout)) };
+    });
+  }
+  print('A keystroke that shows or hides 100 rows, ms, median (95th percentile)', rows);
 }
