@@ -32,8 +32,10 @@ const EDITS = [
   [/var eventCategory = [^]*?element\.dispatchEvent\(event\);/, "element.dispatchEvent(new (/click|mouse/.test(eventType) ? MouseEvent : Event)(eventType, { bubbles: true, cancelable: true }));"],
   [/scheduler = \(function \(callback\) \{[^]*?\}\)\(scheduledProcess\);/, 'scheduler = (callback) => queueMicrotask(callback);'],
   [/if \("activeElement" in ownerDoc\) \{[^]*?\(active === element\);\s*\}/, 'isFocused = ownerDoc.activeElement === element;'],
+  [/try \{\s*(activeElement = .*)\s*\} catch\(e\) \{[^}]*\}/, '$1'],
   [/event\.cancelBubble = true;\s*if \(event\.stopPropagation\)|"lookupNamespaceURI" in element &&|typeof Promise === "function" &&/g, ''],
   [/elementValueBeforeEvent !== undefined && modelValue === elementValueBeforeEvent|isUnmatchedEndComment\(node\.nextSibling\)/g, 'false'],
+  [/ko\.utils\.domData\.set\(currentNode, matchedEndCommentDataKey, true\);/, ''],
   [/var none = \[0, "", ""\],[^]*?(?=function jQueryHtmlParse)/, `function simpleHtmlParse(html, documentContext) {
     var template = document.createElement('template');
     template.innerHTML = html;
@@ -77,10 +79,6 @@ const EDITS = [
   [/ko\.utils\.unwrapObservable\(/g, 'ko.unwrap('],
   [/ko\.utils\.createSymbolOrString\(/g, 'Symbol('],
 
-  // Of no use once the edits above are made.
-  [/ko\.utils\.domData\.set\(currentNode, matchedEndCommentDataKey, true\);/, ''],
-  [/try \{\s*(activeElement = .*)\s*\} catch\(e\) \{[^}]*\}/, '$1'],
-
   // The errors that a template can cause keep their text. The rest have it in the source map, at the line that the stack names.
   [/throw (?:new )?Error\((?!.*(?:closing comment|Multiple bindings|Cannot write|Unknown component|Unbalanced|multiple times|template with ID|virtual elements))(["'].*)\)(?=;?$)/gm,
     'throw Error("Knockout was misused" /* $1 */)'],
@@ -95,6 +93,7 @@ const EDITS = [
 
   // The minifier turns a function that has no `this` into an arrow, which cannot be a constructor.
   [/ko\.(templateEngine|nativeTemplateEngine|observableArray|pureComputed) = function \([\w, ]*\) \{/g, '$& if (new.target) this.isConstructor = true;'],
+  // These two return an object of their own, so they need not be constructors.
   [/= new (?=\(function \(\) \{)/g, '= '],
 ];
 
