@@ -130,6 +130,9 @@ test('PreSaveAction cancels the save by returning nothing, and a promise saves a
 test('the people picker suggests people for part of a name', async () => {
   const list = addCities([{ name: 'Mayor', type: 'User' }]);
   const form = await sp.open('Cities');
+  // The picker loads its suggestions' script on focus, and misses what is typed before that arrives.
+  await form.control('Mayor').focus();
+  await form.page.waitForFunction(() => Object.values(window.SPClientPeoplePicker.SPClientPeoplePickerDict)[0].AutoFillControl);
   await form.control('Mayor').pressSequentially('Sample Vis');
   await form.row('Mayor').locator('.ms-core-menu-label', { hasText: 'Sample Visitor' }).click();
   await form.save();
